@@ -1,0 +1,35 @@
+using OpenGL32.Core.Diagnostics;
+
+namespace OpenGL32.Core.Commands;
+
+/// <summary>What the generated entry points do on the way in, and when an exception would cross them.</summary>
+public static class Boundary
+{
+    /// <summary>Reads the settings and opens the log, the first time.</summary>
+    public static void Start() => _ = Settings.Current;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Report(string entryPoint, Exception exception, GlContext? context)
+    {
+        using var mode = HostFloatingPoint.Enter();
+        try
+        {
+            switch (exception)
+            {
+                case OutOfMemoryException or OverflowException when context is not null:
+                    context.Errors.OutOfMemory("there is not enough memory");
+                    break;
+                case NullReferenceException when context is not null:
+                    context.Errors.InvalidValue("a pointer is null");
+                    break;
+                default:
+                    Log.Write($"{entryPoint} failed: {exception}");
+                    break;
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            // The error flag is set before anything is allocated; only the log line is lost.
+        }
+    }
+}

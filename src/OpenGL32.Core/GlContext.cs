@@ -1,0 +1,133 @@
+using OpenGL32.Core.Geometry;
+using OpenGL32.Core.Lists;
+using OpenGL32.Core.Pixels;
+using OpenGL32.Core.Queries;
+using OpenGL32.Core.Rendering;
+using OpenGL32.Core.State;
+using OpenGL32.Core.Surfaces;
+using OpenGL32.Core.Textures;
+
+namespace OpenGL32.Core;
+
+/// <summary>A rendering context: the components that own GL's state, and the thread that it is current in.</summary>
+/// <remarks>A component may keep the context in its constructor, but uses only the components built before it there.</remarks>
+public sealed class GlContext : IDisposable
+{
+    [ThreadStatic]
+    private static GlContext? current;
+
+    private Thread? owner;
+
+    public GlContext(FramebufferFormat format)
+    {
+        Format = format;
+        Errors = new ErrorState(this);
+        Pipeline = new Pipeline(this);
+        Drawables = new Drawables(this);
+        State = new FixedState(this);
+        Geometry = new GeometryStage(this);
+        Vertices = Geometry.Input;
+        Pixels = new PixelSystem(this);
+        Textures = new TextureSystem(this);
+        Lists = new DisplayLists(this);
+        Queries = new QuerySystem(this);
+    }
+
+    public static GlContext? Current => current;
+
+    public FramebufferFormat Format { get; }
+
+    public ErrorState Errors { get; }
+
+    public Pipeline Pipeline { get; }
+
+    public Drawables Drawables { get; }
+
+    public FixedState State { get; }
+
+    public GeometryStage Geometry { get; }
+
+    public VertexInput Vertices { get; }
+
+    public PixelSystem Pixels { get; }
+
+    public TextureSystem Textures { get; }
+
+    public DisplayLists Lists { get; }
+
+    public QuerySystem Queries { get; }
+
+    public bool InsideBeginEnd { get; internal set; }
+
+    /// <summary>The list being compiled, between glNewList and glEndList.</summary>
+    public ListRecorder? Recorder { get; internal set; }
+
+    /// <summary>The number of the entry point that was called last, for the log.</summary>
+    public int Command { get; internal set; }
+
+    /// <summary>Whether a living thread other than this one has the context current.</summary>
+    public bool IsCurrentElsewhere => IsOtherLivingThread(Volatile.Read(ref owner));
+
+    /// <summary>Finishes the drawing of this thread's context, if it has one, and leaves the thread without.</summary>
+    public static void ReleaseCurrent()
+    {
+        if (current is not { } context) return;
+        try
+        {
+            context.Drawables.Unbind();
+        }
+        finally
+        {
+            current = null;
+            Volatile.Write(ref context.owner, null);
+        }
+    }
+
+    /// <summary>Makes this the thread's context. Returns false, and changes nothing, if it is current in another thread.</summary>
+    public bool MakeCurrent(Surface draw, Surface read)
+    {
+        var previous = Volatile.Read(ref owner);
+        if (IsOtherLivingThread(previous) || Interlocked.CompareExchange(ref owner, Thread.CurrentThread, previous) != previous) return false;
+
+        if (current != this) ReleaseCurrent();
+        current = this;
+        try
+        {
+            Drawables.Bind(draw, read);
+        }
+        catch (OutOfMemoryException)
+        {
+            ReleaseCurrent();
+            throw;
+        }
+
+        return true;
+    }
+
+    /// <summary>Joins the other context's display lists and textures. Returns false if this one already has some of its own.</summary>
+    public bool ShareWith(GlContext other)
+    {
+        if (Lists.SharesWith(other.Lists)) return true;
+        if (!Lists.IsEmpty || !Textures.IsEmpty) return false;
+
+        Lists.ShareWith(other.Lists);
+        Textures.ShareWith(other.Textures);
+        return true;
+    }
+
+    /// <summary>Frees the context. It must not be current in another thread.</summary>
+    public void Dispose()
+    {
+        if (current == this) ReleaseCurrent();
+        else Drawables.Unbind();
+
+        Queries.Dispose();
+        Lists.Dispose();
+        Textures.Dispose();
+        Pixels.Dispose();
+        Geometry.Dispose();
+        Pipeline.Dispose();
+    }
+
+    private static bool IsOtherLivingThread(Thread? thread) => thread is not null && thread != Thread.CurrentThread && thread.IsAlive;
+}

@@ -1,0 +1,43 @@
+namespace OpenGL32.Raster;
+
+/// <summary>
+/// One mipmap level as the sampler reads it: <c>Height + 2</c> rows of <c>Width + 2</c> texels, 0xAARRGGBB.
+/// The outer ring, the apron, holds what lies beyond each edge under the texture's wrap mode: the opposite edge, the border, or the
+/// edge itself. So one code path serves every wrap mode, and the four texels of a bilinear sample are two adjacent pairs.
+/// </summary>
+/// <remarks>Absent channels read as 255: luminance is (L, L, L, 255), alpha (255, 255, 255, A), intensity (I, I, I, I).</remarks>
+[StructLayout(LayoutKind.Sequential, Size = 32)]
+public readonly unsafe struct TextureLevel(uint* texels, int width, int height)
+{
+    public const int Apron = 1;
+
+    /// <summary>The corner of the apron.</summary>
+    public readonly uint* Texels = texels;
+    public readonly float Width = width;
+    public readonly float Height = height;
+    public readonly int Pitch = width + 2 * Apron;
+}
+
+public enum MipmapFilter : byte
+{
+    None,
+    Nearest,
+    Linear,
+}
+
+/// <summary>A texture and how to sample it. The level table and the texels must not change while queued drawing uses them.</summary>
+public unsafe struct Sampler
+{
+    public TextureLevel* Levels;
+
+    /// <summary>0 without mipmaps.</summary>
+    public byte LastLevel;
+    public bool MagnifyLinear;
+    public bool MinifyLinear;
+    public MipmapFilter Mipmaps;
+    public bool RepeatS;
+    public bool RepeatT;
+
+    /// <summary>The levels have one row, which their top and bottom aprons repeat, and t is ignored.</summary>
+    public bool IsOneDimensional;
+}
