@@ -1,17 +1,98 @@
+using System.Text;
+using Microsoft.Win32.SafeHandles;
+
 namespace OpenGL32.Core.Diagnostics;
 
-/// <summary>The diagnostic log.</summary>
+/// <summary>The diagnostic log. Every line goes straight to the system, so a crash of the host loses none.</summary>
+/// <remarks>No field has an initializer: each entry point reads <see cref="Calls"/>, and must not pay for a static constructor.</remarks>
 public static class Log
 {
+    private static SafeFileHandle? file;
+    private static long fileLength;
+    private static Stream? standardError;
+    private static RepeatCounter? repeats;
+    private static string[]? commandNames;
+
     public static bool IsEnabled { get; private set; }
 
-    /// <summary>Whether every call is logged. Each entry point reads this, so the class must need no static constructor.</summary>
+    /// <summary>Whether every call is logged.</summary>
     public static bool Calls { get; private set; }
 
     public static void Write(string line)
     {
-        if (IsEnabled) Console.Error.WriteLine(line);
+        if (!IsEnabled) return;
+        if (file is null)
+        {
+            WriteToStandardError(line);
+            return;
+        }
+
+        var hostError = Marshal.GetLastSystemError();
+        try
+        {
+            // Each line claims its place instead of a lock, which a thread killed at process exit might hold.
+            var bytes = Encoding.UTF8.GetBytes(line + Environment.NewLine);
+            RandomAccess.Write(file, bytes, Interlocked.Add(ref fileLength, bytes.Length) - bytes.Length);
+        }
+        catch (Exception exception) when (FileFailure.CauseOf(exception) is { } cause)
+        {
+            (IsEnabled, Calls) = (false, false);
+            WriteToStandardError($"the log ends here: {cause}");
+        }
+
+        Marshal.SetLastSystemError(hostError);
     }
 
-    public static void Error(int command, GlEnum error, string reason) => Write($"{GlEntryPoints.Names[command]}: {error}: {reason}");
+    /// <summary>Writes a line that a program may cause in every frame: the first time, then the 10th, the 100th and so on.</summary>
+    public static void WriteFolded(string line)
+    {
+        if (IsEnabled && (Calls ? line : repeats!.Fold(line)) is { } folded) Write(folded);
+    }
+
+    public static void Error(int command, GlEnum error, string reason) =>
+        WriteFolded($"{(commandNames ??= GlEntryPoints.Names)[command]}: {ErrorName(error)}: {reason}");
+
+    /// <summary>Notes a function that the program asked for by name and did not get.</summary>
+    public static void MissingFunction(string name) => WriteFolded($"missing function: {name}");
+
+    internal static void Open(string path, bool calls)
+    {
+        try
+        {
+            if (path != Settings.StandardError) file = File.OpenHandle(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+        }
+        catch (Exception exception) when (FileFailure.CauseOf(exception) is { } cause)
+        {
+            WriteToStandardError($"the log goes here, since {path} cannot be written: {cause}");
+        }
+
+        repeats = new RepeatCounter();
+        (IsEnabled, Calls) = (true, calls);
+    }
+
+    internal static void WriteToStandardError(string line)
+    {
+        var hostError = Marshal.GetLastSystemError();
+        try
+        {
+            (standardError ??= Console.OpenStandardError()).Write(Encoding.UTF8.GetBytes($"opengl32: {line}{Environment.NewLine}"));
+        }
+        catch (Exception exception) when (FileFailure.CauseOf(exception) is not null)
+        {
+            // There is nowhere left to report this.
+        }
+
+        Marshal.SetLastSystemError(hostError);
+    }
+
+    private static string ErrorName(GlEnum error) => error switch
+    {
+        GlEnum.InvalidEnum => "GL_INVALID_ENUM",
+        GlEnum.InvalidValue => "GL_INVALID_VALUE",
+        GlEnum.InvalidOperation => "GL_INVALID_OPERATION",
+        GlEnum.StackOverflow => "GL_STACK_OVERFLOW",
+        GlEnum.StackUnderflow => "GL_STACK_UNDERFLOW",
+        GlEnum.OutOfMemory => "GL_OUT_OF_MEMORY",
+        _ => $"error 0x{(uint)error:X4}",
+    };
 }
