@@ -554,6 +554,15 @@ public enum GlEnum : uint
     UnsignedInt8888 = 0x8035,
     UnsignedInt1010102 = 0x8036,
 
+    // The packed types of OpenGL 1.2
+    UnsignedByte233Rev = 0x8362,
+    UnsignedShort565 = 0x8363,
+    UnsignedShort565Rev = 0x8364,
+    UnsignedShort4444Rev = 0x8365,
+    UnsignedShort1555Rev = 0x8366,
+    UnsignedInt8888Rev = 0x8367,
+    UnsignedInt2101010Rev = 0x8368,
+
     // EXT_paletted_texture
     ColorTableFormat = 0x80D8,
     ColorTableWidth = 0x80D9,

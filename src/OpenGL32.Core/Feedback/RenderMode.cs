@@ -1,0 +1,73 @@
+using OpenGL32.Core.Rendering;
+
+namespace OpenGL32.Core.Feedback;
+
+/// <summary>Whether primitives are drawn, and where they go, once clipped and culled, when they are not.</summary>
+public sealed class RenderMode(GlContext context)
+{
+    /// <summary>Render, Select or Feedback.</summary>
+    public GlEnum Mode { get; private set; } = GlEnum.Render;
+
+    public Selection Selection { get; } = new(context);
+
+    public FeedbackWriter Feedback { get; } = new(context);
+
+    [GlCommand("glRenderMode")]
+    public int Switch(GlEnum mode)
+    {
+        if (mode is < GlEnum.Render or > GlEnum.Select) { context.Errors.InvalidEnum("the mode is unknown"); return 0; }
+        if ((mode == GlEnum.Select && !Selection.Buffer.IsSpecified) || (mode == GlEnum.Feedback && !Feedback.Buffer.IsSpecified))
+        {
+            context.Errors.InvalidOperation("the mode has no buffer yet");
+            return 0;
+        }
+
+        context.Pipeline.BeforeChange(StateGroup.None);
+        var result = Mode switch
+        {
+            GlEnum.Select => Selection.Finish(),
+            GlEnum.Feedback => Feedback.Finish(),
+            _ => 0,
+        };
+        context.Pipeline.BeforeChange(StateGroup.Rasterization);
+        Mode = mode;
+        return result;
+    }
+
+    public void Point(in FeedbackVertex vertex) => Take(GlEnum.PointToken, new ReadOnlySpan<FeedbackVertex>(in vertex));
+
+    public void Line(in FeedbackVertex start, in FeedbackVertex end, bool stippleReset) =>
+        Take(stippleReset ? GlEnum.LineResetToken : GlEnum.LineToken, [start, end]);
+
+    public void Polygon(ReadOnlySpan<FeedbackVertex> vertices) => Take(GlEnum.PolygonToken, vertices);
+
+    /// <summary>A raster position was set and is valid. Does nothing outside selection.</summary>
+    public void RasterPositionHit(float z)
+    {
+        if (Mode == GlEnum.Select) Selection.Hit(z);
+    }
+
+    /// <summary>Stands in for a bitmap or pixel rectangle. Does nothing outside feedback, or if the raster position is invalid.</summary>
+    public void PixelToken(GlEnum token)
+    {
+        ref readonly var position = ref context.Geometry.RasterPosition;
+        if (Mode != GlEnum.Feedback || !position.IsValid) return;
+
+        context.Pipeline.BeforeChange(StateGroup.None);
+        var vertex = new FeedbackVertex
+        {
+            Window = position.Window,
+            Color = position.Color,
+            Index = position.Index,
+            TextureCoordinates = position.TextureCoordinates[0],
+        };
+        Feedback.Write(token, [vertex]);
+    }
+
+    private void Take(GlEnum token, ReadOnlySpan<FeedbackVertex> vertices)
+    {
+        if (Mode == GlEnum.Feedback) { Feedback.Write(token, vertices); return; }
+
+        foreach (ref readonly var vertex in vertices) Selection.Hit(vertex.Window.Z);
+    }
+}

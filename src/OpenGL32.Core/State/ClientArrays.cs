@@ -1,0 +1,174 @@
+namespace OpenGL32.Core.State;
+
+/// <summary>GL 1.1, 2.8, with EXT_vertex_array and EXT_compiled_vertex_array: where the vertex arrays are.</summary>
+/// <remarks>Drawing copies from the arrays before it returns, so a change here never concerns the batched vertices.</remarks>
+public sealed unsafe class ClientArrays(GlContext context)
+{
+    public ClientArrayState State = ClientArrayState.Initial;
+
+    private const int MaxComponents = 4;
+
+    /// <summary>Changes at each lock and unlock, and when the array of positions does: what was kept of locked vertices is then void.</summary>
+    public int LockVersion { get; private set; }
+
+    internal ref ClientArray ActiveTextureCoordinates => ref State.TextureCoordinates[State.ActiveTexture];
+
+    [GlCommand("glVertexPointer")]
+    public void VertexPointer(int size, GlEnum type, int stride, void* pointer) => CountedVertexPointer(size, type, stride, 0, pointer);
+
+    [GlCommand("glNormalPointer")]
+    public void NormalPointer(GlEnum type, int stride, void* pointer) => CountedNormalPointer(type, stride, 0, pointer);
+
+    [GlCommand("glColorPointer")]
+    public void ColorPointer(int size, GlEnum type, int stride, void* pointer) => CountedColorPointer(size, type, stride, 0, pointer);
+
+    [GlCommand("glIndexPointer")]
+    public void IndexPointer(GlEnum type, int stride, void* pointer) => CountedIndexPointer(type, stride, 0, pointer);
+
+    [GlCommand("glTexCoordPointer")]
+    public void TexturePointer(int size, GlEnum type, int stride, void* pointer) => CountedTexturePointer(size, type, stride, 0, pointer);
+
+    [GlCommand("glEdgeFlagPointer")]
+    public void EdgeFlagPointer(int stride, void* pointer) => CountedEdgeFlagPointer(stride, 0, pointer);
+
+    [GlCommand("glVertexPointerEXT")]
+    public void CountedVertexPointer(int size, GlEnum type, int stride, int count, void* pointer)
+    {
+        if (!Check(size is >= 2 and <= MaxComponents, IsCoordinateType(type), stride, count)) return;
+
+        var before = State.Vertex;
+        State.Vertex.Describe(size, type, stride, count, pointer);
+        if (before.Pointer != pointer || before.Size != size || before.Type != type || before.Stride != stride) LockVersion++;
+    }
+
+    [GlCommand("glNormalPointerEXT")]
+    public void CountedNormalPointer(GlEnum type, int stride, int count, void* pointer)
+    {
+        if (Check(true, type == GlEnum.Byte || IsCoordinateType(type), stride, count)) State.Normal.Describe(3, type, stride, count, pointer);
+    }
+
+    [GlCommand("glColorPointerEXT")]
+    public void CountedColorPointer(int size, GlEnum type, int stride, int count, void* pointer)
+    {
+        if (Check(size is 3 or MaxComponents, type is (>= GlEnum.Byte and <= GlEnum.Float) or GlEnum.Double, stride, count))
+            State.Color.Describe(size, type, stride, count, pointer);
+    }
+
+    [GlCommand("glIndexPointerEXT")]
+    public void CountedIndexPointer(GlEnum type, int stride, int count, void* pointer)
+    {
+        if (Check(true, type == GlEnum.UnsignedByte || IsCoordinateType(type), stride, count))
+            State.Index.Describe(1, type, stride, count, pointer);
+    }
+
+    [GlCommand("glTexCoordPointerEXT")]
+    public void CountedTexturePointer(int size, GlEnum type, int stride, int count, void* pointer)
+    {
+        if (Check(size is >= 1 and <= MaxComponents, IsCoordinateType(type), stride, count))
+            ActiveTextureCoordinates.Describe(size, type, stride, count, pointer);
+    }
+
+    [GlCommand("glEdgeFlagPointerEXT")]
+    public void CountedEdgeFlagPointer(int stride, int count, void* pointer)
+    {
+        if (Check(true, true, stride, count)) State.EdgeFlag.Describe(1, GlEnum.UnsignedByte, stride, count, pointer);
+    }
+
+    [GlCommand("glInterleavedArrays")]
+    public void Interleave(GlEnum format, int stride, void* pointer)
+    {
+        if (stride < 0) { context.Errors.InvalidValue("the stride is negative"); return; }
+        if (InterleavedLayout.Of(format) is not { } layout) { context.Errors.InvalidEnum("the format is unknown"); return; }
+
+        if (stride == 0) stride = layout.Bytes;
+        State.EdgeFlag.Enabled = State.Index.Enabled = false;
+        Place(ref ActiveTextureCoordinates, layout.TextureSize, GlEnum.Float, 0);
+        Place(ref State.Color, layout.ColorSize, layout.ColorType, layout.ColorOffset);
+        Place(ref State.Normal, layout.NormalSize, GlEnum.Float, layout.NormalOffset);
+        Place(ref State.Vertex, layout.VertexSize, GlEnum.Float, layout.VertexOffset);
+        LockVersion++;
+
+        void Place(ref ClientArray array, int size, GlEnum type, int offset)
+        {
+            array.Enabled = size > 0;
+            if (array.Enabled) array.Describe(size, type, stride, 0, (byte*)pointer + offset);
+        }
+    }
+
+    [GlCommand("glEnableClientState")]
+    public void Enable(GlEnum name) => SetEnabled(name, true);
+
+    [GlCommand("glDisableClientState")]
+    public void Disable(GlEnum name) => SetEnabled(name, false);
+
+    [GlCommand("glClientActiveTextureARB")]
+    public void ChooseTexture(GlEnum texture)
+    {
+        if (texture.IsAmong(GlEnum.Texture0, GlLimits.TextureUnits, out var unit)) State.ActiveTexture = unit;
+        else context.Errors.InvalidEnum("there is no such texture unit");
+    }
+
+    [GlCommand("glLockArraysEXT")]
+    public void Lock(int first, int count)
+    {
+        if (first < 0 || count <= 0) { context.Errors.InvalidValue("the range is empty or starts below 0"); return; }
+        if (State.LockCount != 0) { context.Errors.InvalidOperation("the arrays are locked already"); return; }
+
+        (State.LockFirst, State.LockCount) = (first, count);
+        LockVersion++;
+    }
+
+    [GlCommand("glUnlockArraysEXT")]
+    public void Unlock()
+    {
+        if (State.LockCount == 0) { context.Errors.InvalidOperation("the arrays are not locked"); return; }
+
+        (State.LockFirst, State.LockCount) = (0, 0);
+        LockVersion++;
+    }
+
+    internal void Restore(in ClientArrayState saved)
+    {
+        State = saved;
+        LockVersion++;
+    }
+
+    internal void SetEnabled(GlEnum name, bool enabled)
+    {
+        if (IsArray(name)) Find(name).Enabled = enabled;
+        else context.Errors.InvalidEnum("the capability is unknown");
+    }
+
+    internal bool TryGetEnabled(GlEnum name, out bool enabled)
+    {
+        enabled = IsArray(name) && Find(name).Enabled;
+        return IsArray(name);
+    }
+
+    internal static bool IsArray(GlEnum name) => name is >= GlEnum.VertexArray and <= GlEnum.EdgeFlagArray;
+
+    /// <summary>The array of a name for which <see cref="IsArray"/> holds.</summary>
+    internal ref ClientArray Find(GlEnum name)
+    {
+        switch (name)
+        {
+            case GlEnum.VertexArray: return ref State.Vertex;
+            case GlEnum.NormalArray: return ref State.Normal;
+            case GlEnum.ColorArray: return ref State.Color;
+            case GlEnum.IndexArray: return ref State.Index;
+            case GlEnum.TextureCoordArray: return ref ActiveTextureCoordinates;
+            default: return ref State.EdgeFlag;
+        }
+    }
+
+    private static bool IsCoordinateType(GlEnum type) => type is GlEnum.Float or GlEnum.Short or GlEnum.Int or GlEnum.Double;
+
+    private bool Check(bool isSizeValid, bool isTypeValid, int stride, int count)
+    {
+        if (!isSizeValid) context.Errors.InvalidValue("this array cannot have that many components");
+        else if (!isTypeValid) context.Errors.InvalidEnum("this array cannot have that type");
+        else if (stride < 0 || count < 0) context.Errors.InvalidValue("the stride or count is negative");
+        else return true;
+        return false;
+    }
+}

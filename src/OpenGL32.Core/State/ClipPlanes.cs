@@ -1,0 +1,45 @@
+using OpenGL32.Core.Rendering;
+
+namespace OpenGL32.Core.State;
+
+/// <summary>Each plane's equation in eye coordinates.</summary>
+[InlineArray(GlLimits.ClipPlanes)]
+public struct ClipPlaneState
+{
+    private Vector4 first;
+}
+
+/// <summary>The four coefficients that glClipPlane points to.</summary>
+public readonly struct PlaneEquation(Vector4 coefficients)
+{
+    public Vector4 Coefficients => coefficients;
+
+    public static unsafe PlaneEquation From(double* values) => new(Matrix4.Narrow(values));
+}
+
+/// <summary>GL 1.1, 2.11.</summary>
+public sealed class ClipPlanes(GlContext context)
+{
+    public ClipPlaneState State;
+
+    [GlCommand("glClipPlane", Listable = true)]
+    public void Set(GlEnum plane, PlaneEquation equation)
+    {
+        if (!TryFind(plane, out var index)) return;
+        context.Change(StateGroup.ClipPlanes, ref State[index], context.State.Matrices.ModelView.Top.TransformPlane(equation.Coefficients));
+    }
+
+    [GlCommand("glGetClipPlane")]
+    public unsafe void Get(GlEnum plane, double* equation)
+    {
+        if (TryFind(plane, out var index)) GlResult.From(equation).Add(State[index]);
+    }
+
+    private bool TryFind(GlEnum plane, out int index)
+    {
+        if (plane.IsAmong(GlEnum.ClipPlane0, GlLimits.ClipPlanes, out index)) return true;
+
+        context.Errors.InvalidEnum("there is no such clip plane");
+        return false;
+    }
+}

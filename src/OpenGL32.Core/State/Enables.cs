@@ -1,0 +1,77 @@
+namespace OpenGL32.Core.State;
+
+/// <summary>The switches of glEnable and glDisable.</summary>
+public sealed class Enables
+{
+    public CapabilitySet State;
+
+    private readonly GlContext context;
+
+    public Enables(GlContext context)
+    {
+        this.context = context;
+        State.Toggle(Capability.Dither);
+    }
+
+    /// <summary>Bit i is light i.</summary>
+    public uint Lights => Bits(Capability.Light0, GlLimits.Lights);
+
+    /// <summary>Bit i is plane i.</summary>
+    public uint ClipPlanes => Bits(Capability.ClipPlane0, GlLimits.ClipPlanes);
+
+    public bool this[Capability capability]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (State.From(capability) & 1) != 0;
+    }
+
+    /// <summary>A texture or texture-generation switch of one unit.</summary>
+    public bool this[Capability capability, int unit] => this[capability + unit * CapabilitySet.BitsPerUnit];
+
+    /// <summary>The enabled target of a unit that takes precedence: Texture2D, Texture1D or None.</summary>
+    public GlEnum TextureTarget(int unit) =>
+        this[Capability.Texture2D, unit] ? GlEnum.Texture2D : this[Capability.Texture1D, unit] ? GlEnum.Texture1D : GlEnum.None;
+
+    /// <summary>Bits 0 to 3 say whether a unit generates s, t, r and q.</summary>
+    public uint GeneratedCoordinates(int unit) =>
+        Bits(Capability.TextureGenS + unit * CapabilitySet.BitsPerUnit, TextureGeneration.Coordinates);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Bits(Capability first, int count) => State.From(first) & ((1u << count) - 1);
+
+    [GlCommand("glEnable", Listable = true)]
+    public void Enable(GlEnum name) => Set(name, true);
+
+    [GlCommand("glDisable", Listable = true)]
+    public void Disable(GlEnum name) => Set(name, false);
+
+    [GlCommand("glIsEnabled")]
+    public bool IsEnabled(GlEnum name)
+    {
+        if (!TryGet(name, out var enabled)) context.Errors.InvalidEnum("the capability is unknown");
+        return enabled;
+    }
+
+    internal bool TryGet(GlEnum name, out bool enabled)
+    {
+        ref readonly var row = ref CapabilityTable.Find(name);
+        if (!row.Exists) return context.State.Arrays.TryGetEnabled(name, out enabled);
+
+        enabled = this[row.For(context.State.ActiveTexture)];
+        return true;
+    }
+
+    private void Set(GlEnum name, bool enabled)
+    {
+        ref readonly var row = ref CapabilityTable.Find(name);
+        // EXT_vertex_array switches its arrays with glEnable.
+        if (!row.Exists) { context.State.Arrays.SetEnabled(name, enabled); return; }
+
+        var capability = row.For(context.State.ActiveTexture);
+        if (this[capability] == enabled) return;
+
+        context.Pipeline.BeforeChange(row.Changes);
+        if (capability == Capability.ColorMaterial) context.State.Materials.FoldCurrentColor();
+        State.Toggle(capability);
+    }
+}

@@ -1,0 +1,126 @@
+using OpenGL32.Core.Rendering;
+
+namespace OpenGL32.Core.State;
+
+public struct Light
+{
+    public const float NoCutoff = 180;
+
+    public Vector4 Ambient;
+    public Vector4 Diffuse;
+    public Vector4 Specular;
+
+    /// <summary>In eye coordinates.</summary>
+    public Vector4 Position;
+
+    /// <summary>In eye coordinates and not normalised. W is 0.</summary>
+    public Vector4 SpotDirection;
+    public float SpotExponent;
+
+    /// <summary>In degrees.</summary>
+    public float SpotCutoff;
+    public float ConstantAttenuation;
+    public float LinearAttenuation;
+    public float QuadraticAttenuation;
+
+    public readonly bool IsSpot => SpotCutoff != NoCutoff;
+
+    public readonly float CosineOfCutoff => (float)Trigonometry.OfDegrees(SpotCutoff).Cosine;
+}
+
+[InlineArray(GlLimits.Lights)]
+public struct LightSet
+{
+    private Light first;
+}
+
+/// <summary>GL 1.1, 2.13.2: the light sources.</summary>
+public sealed class Lights(GlContext context)
+{
+    public const float MaxExponent = 128;
+
+    public LightSet State = Initial();
+
+    private const float MaxCutoff = 90;
+
+    [GlCommand("glLight{f,i}{,v}", Listable = true)]
+    public void Set(GlEnum source, GlEnum name, GlValues values)
+    {
+        if (!TryFind(source, out var index)) return;
+
+        ref var light = ref State[index];
+        ref readonly var modelView = ref context.State.Matrices.ModelView.Top;
+        var value = values.Float;
+        switch (values.AreTooFewFor(name) ? GlEnum.None : name)
+        {
+            case GlEnum.Ambient: Store(ref light.Ambient, values.Color); break;
+            case GlEnum.Diffuse: Store(ref light.Diffuse, values.Color); break;
+            case GlEnum.Specular: Store(ref light.Specular, values.Color); break;
+            case GlEnum.Position: Store(ref light.Position, modelView.Transform(values.Vector)); break;
+            case GlEnum.SpotDirection: Store(ref light.SpotDirection, modelView.Transform(values.Vector) with { W = 0 }); break;
+            case GlEnum.SpotExponent: Store(ref light.SpotExponent, value, value is >= 0 and <= MaxExponent); break;
+            case GlEnum.SpotCutoff: Store(ref light.SpotCutoff, value, value is (>= 0 and <= MaxCutoff) or Light.NoCutoff); break;
+            case GlEnum.ConstantAttenuation: Store(ref light.ConstantAttenuation, value, value >= 0); break;
+            case GlEnum.LinearAttenuation: Store(ref light.LinearAttenuation, value, value >= 0); break;
+            case GlEnum.QuadraticAttenuation: Store(ref light.QuadraticAttenuation, value, value >= 0); break;
+            default: context.Errors.InvalidEnum("this command does not set such a light parameter"); break;
+        }
+    }
+
+    [GlCommand("glGetLight{f,i}v")]
+    public void Get(GlEnum source, GlEnum name, GlResult result)
+    {
+        if (!TryFind(source, out var index)) return;
+
+        ref var light = ref State[index];
+        switch (name)
+        {
+            case GlEnum.Ambient: result.AddNormalized(light.Ambient); break;
+            case GlEnum.Diffuse: result.AddNormalized(light.Diffuse); break;
+            case GlEnum.Specular: result.AddNormalized(light.Specular); break;
+            case GlEnum.Position: result.Add(light.Position); break;
+            case GlEnum.SpotDirection:
+                for (var axis = 0; axis < 3; axis++) result.Add(light.SpotDirection[axis]);
+                break;
+            case GlEnum.SpotExponent: result.Add(light.SpotExponent); break;
+            case GlEnum.SpotCutoff: result.Add(light.SpotCutoff); break;
+            case GlEnum.ConstantAttenuation: result.Add(light.ConstantAttenuation); break;
+            case GlEnum.LinearAttenuation: result.Add(light.LinearAttenuation); break;
+            case GlEnum.QuadraticAttenuation: result.Add(light.QuadraticAttenuation); break;
+            default: context.Errors.InvalidEnum("the light parameter is unknown"); break;
+        }
+    }
+
+    private static LightSet Initial()
+    {
+        var lights = default(LightSet);
+        ((Span<Light>)lights).Fill(new Light
+        {
+            Ambient = Vector4.UnitW,
+            Diffuse = Vector4.UnitW,
+            Specular = Vector4.UnitW,
+            Position = Vector4.UnitZ,
+            SpotDirection = new Vector4(0, 0, -1, 0),
+            SpotCutoff = Light.NoCutoff,
+            ConstantAttenuation = 1,
+        });
+        lights[0].Diffuse = lights[0].Specular = Vector4.One;
+        return lights;
+    }
+
+    private bool TryFind(GlEnum source, out int index)
+    {
+        if (source.IsAmong(GlEnum.Light0, GlLimits.Lights, out index)) return true;
+
+        context.Errors.InvalidEnum("there is no such light");
+        return false;
+    }
+
+    private void Store(ref Vector4 field, Vector4 value) => context.Change(StateGroup.Lighting, ref field, value);
+
+    private void Store(ref float field, float value, bool isInRange)
+    {
+        if (isInRange) context.Change(StateGroup.Lighting, ref field, value);
+        else context.Errors.InvalidValue("the light parameter is out of range");
+    }
+}

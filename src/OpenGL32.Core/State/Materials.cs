@@ -1,0 +1,148 @@
+using OpenGL32.Core.Rendering;
+
+namespace OpenGL32.Core.State;
+
+/// <summary>Some of a material's colours.</summary>
+[Flags]
+public enum MaterialColors
+{
+    None = 0,
+    Ambient = 1,
+    Diffuse = 2,
+    Specular = 4,
+    Emission = 8,
+}
+
+public struct Material
+{
+    public Vector4 Ambient;
+    public Vector4 Diffuse;
+    public Vector4 Specular;
+    public Vector4 Emission;
+
+    /// <summary>The ambient, diffuse and specular index.</summary>
+    public Vector3 ColorIndexes;
+    public float Shininess;
+
+    public static Material Initial => new()
+    {
+        Ambient = new Vector4(0.2f, 0.2f, 0.2f, 1),
+        Diffuse = new Vector4(0.8f, 0.8f, 0.8f, 1),
+        Specular = Vector4.UnitW,
+        Emission = Vector4.UnitW,
+        ColorIndexes = new Vector3(0, 1, 1),
+    };
+
+    public void SetColors(MaterialColors colors, Vector4 color)
+    {
+        if ((colors & MaterialColors.Ambient) != 0) Ambient = color;
+        if ((colors & MaterialColors.Diffuse) != 0) Diffuse = color;
+        if ((colors & MaterialColors.Specular) != 0) Specular = color;
+        if ((colors & MaterialColors.Emission) != 0) Emission = color;
+    }
+}
+
+public struct MaterialState
+{
+    public Material Front;
+    public Material Back;
+    public GlEnum ColorMaterialFace;
+    public GlEnum ColorMaterialParameter;
+}
+
+/// <summary>GL 1.1, 2.13.2 and 2.13.3: materials, and the colours of theirs that track the current colour.</summary>
+/// <remarks>
+/// glColor does not write to a material. Lighting takes the tracked colours from each vertex, and the stored ones are stale until
+/// <see cref="FoldCurrentColor"/>.
+/// </remarks>
+public sealed class Materials(GlContext context)
+{
+    public MaterialState State = new()
+    {
+        Front = Material.Initial,
+        Back = Material.Initial,
+        ColorMaterialFace = GlEnum.FrontAndBack,
+        ColorMaterialParameter = GlEnum.AmbientAndDiffuse,
+    };
+
+    /// <summary>The colours of the Front or Back material that track the current colour now.</summary>
+    public MaterialColors Tracked(GlEnum side) =>
+        context.State.Enables[Capability.ColorMaterial] && (State.ColorMaterialFace == side || State.ColorMaterialFace == GlEnum.FrontAndBack)
+            ? ColorsOf(State.ColorMaterialParameter)
+            : MaterialColors.None;
+
+    /// <summary>Brings the tracked colours up to date. Call it before they are read, and before tracking stops or changes.</summary>
+    public void FoldCurrentColor()
+    {
+        State.Front.SetColors(Tracked(GlEnum.Front), context.Vertices.Current.Color);
+        State.Back.SetColors(Tracked(GlEnum.Back), context.Vertices.Current.Color);
+    }
+
+    [GlCommand("glMaterial{f,i}{,v}", Listable = true, InBeginEnd = true)]
+    public void Set(GlEnum face, GlEnum name, GlValues values)
+    {
+        var isKnown = name is GlEnum.Shininess or GlEnum.ColorIndexes || ColorsOf(name) != MaterialColors.None;
+        if (!face.IsFace()) { context.Errors.InvalidEnum("the face is unknown"); return; }
+        if (!isKnown || values.AreTooFewFor(name)) { context.Errors.InvalidEnum("this command does not set such a parameter"); return; }
+        if (name == GlEnum.Shininess && values.Float is not (>= 0 and <= Lights.MaxExponent))
+        {
+            context.Errors.InvalidValue("the shininess is not between 0 and 128");
+            return;
+        }
+
+        if (face != GlEnum.Back) Store(ref State.Front, Tracked(GlEnum.Front), name, ref values);
+        if (face != GlEnum.Front) Store(ref State.Back, Tracked(GlEnum.Back), name, ref values);
+    }
+
+    [GlCommand("glColorMaterial", Listable = true)]
+    public void ColorMaterial(GlEnum face, GlEnum parameter)
+    {
+        if (!face.IsFace()) { context.Errors.InvalidEnum("the face is unknown"); return; }
+        if (ColorsOf(parameter) == MaterialColors.None) { context.Errors.InvalidEnum("the mode is not a material colour"); return; }
+        if (State.ColorMaterialFace == face && State.ColorMaterialParameter == parameter) return;
+
+        context.Pipeline.BeforeChange(StateGroup.Lighting);
+        FoldCurrentColor();
+        (State.ColorMaterialFace, State.ColorMaterialParameter) = (face, parameter);
+    }
+
+    [GlCommand("glGetMaterial{f,i}v")]
+    public void Get(GlEnum face, GlEnum name, GlResult result)
+    {
+        if (face is not (GlEnum.Front or GlEnum.Back)) { context.Errors.InvalidEnum("the face is neither GL_FRONT nor GL_BACK"); return; }
+
+        FoldCurrentColor();
+        ref var material = ref face == GlEnum.Front ? ref State.Front : ref State.Back;
+        switch (name)
+        {
+            case GlEnum.Ambient: result.AddNormalized(material.Ambient); break;
+            case GlEnum.Diffuse: result.AddNormalized(material.Diffuse); break;
+            case GlEnum.Specular: result.AddNormalized(material.Specular); break;
+            case GlEnum.Emission: result.AddNormalized(material.Emission); break;
+            case GlEnum.Shininess: result.Add(material.Shininess); break;
+            case GlEnum.ColorIndexes:
+                for (var index = 0; index < 3; index++) result.Add(material.ColorIndexes[index]);
+                break;
+            default: context.Errors.InvalidEnum("the material parameter is unknown"); break;
+        }
+    }
+
+    private static MaterialColors ColorsOf(GlEnum name) => name switch
+    {
+        GlEnum.Ambient => MaterialColors.Ambient,
+        GlEnum.Diffuse => MaterialColors.Diffuse,
+        GlEnum.AmbientAndDiffuse => MaterialColors.Ambient | MaterialColors.Diffuse,
+        GlEnum.Specular => MaterialColors.Specular,
+        GlEnum.Emission => MaterialColors.Emission,
+        _ => MaterialColors.None,
+    };
+
+    private void Store(ref Material material, MaterialColors tracked, GlEnum name, ref GlValues values)
+    {
+        var changed = material;
+        if (name == GlEnum.Shininess) changed.Shininess = values.Float;
+        else if (name == GlEnum.ColorIndexes) changed.ColorIndexes = values.Vector.AsVector3();
+        else changed.SetColors(ColorsOf(name) & ~tracked, values.Color);
+        context.Change(StateGroup.Lighting, ref material, changed);
+    }
+}

@@ -1,0 +1,37 @@
+using OpenGL32.Core.Rendering;
+
+namespace OpenGL32.Core.State;
+
+/// <summary>One of the stacks of GL 1.1, 2.10.2.</summary>
+public sealed class MatrixStack(GlContext context, int capacity, StateGroup group)
+{
+    private readonly Matrix4[] below = new Matrix4[capacity - 1];
+    private Matrix4 top = Matrix4.Identity;
+    private int pushed;
+
+    public ref readonly Matrix4 Top => ref top;
+
+    public int Depth => pushed + 1;
+
+    public void Load(in Matrix4 matrix)
+    {
+        if (top.IsSameAs(matrix)) return;
+
+        context.Pipeline.BeforeChange(group);
+        top = matrix;
+    }
+
+    public void Multiply(in Matrix4 matrix) => Load(top.Multiply(matrix));
+
+    public void Push()
+    {
+        if (pushed == below.Length) context.Errors.Raise(GlEnum.StackOverflow, "the matrix stack is full");
+        else below[pushed++] = top;
+    }
+
+    public void Pop()
+    {
+        if (pushed == 0) context.Errors.Raise(GlEnum.StackUnderflow, "no matrix was pushed");
+        else Load(below[--pushed]);
+    }
+}
