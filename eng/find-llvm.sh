@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Prints the folder of the newest LLVM that has every tool of the cross link. LLVM_DIRECTORY overrides the search.
+set -euo pipefail
+
+while read -r directory; do
+    if [[ -x $directory/clang && -x $directory/lld-link && -x $directory/llvm-dlltool ]]; then
+        echo "$directory"
+        exit
+    fi
+done < <(echo "${LLVM_DIRECTORY:-}" && printf '%s\n' /usr/lib/llvm-*/bin | sort --version-sort --reverse && echo /usr/bin)
+
+echo "error: found no LLVM with clang, lld-link and llvm-dlltool. Install them, or set LLVM_DIRECTORY." >&2
+exit 1

@@ -1,0 +1,80 @@
+/*
+ * Runs around nearly every GL call. Reading a control register is cheap and writing one is not, so each is written only
+ * when it differs. The saved state is MXCSR in the low half and, on x86, the x87 control word in the high half.
+ */
+#include "glue.h"
+
+#ifdef _MSC_VER
+unsigned _mm_getcsr(void);
+void _mm_setcsr(unsigned);
+#pragma intrinsic(_mm_getcsr, _mm_setcsr)
+#else
+#include <xmmintrin.h>
+#endif
+
+enum {
+    SSE_FLAGS = 0x003F,
+    SSE_MODE = 0x1F80, /* every trap masked, round to nearest, denormals kept */
+    SSE_STATE = 0xFFFF,
+    X87_MASKS = 0x003F,
+    X87_CONTROL = 0x0F3F,
+    X87_MODE = 0x023F, /* every trap masked, round to nearest, 53 bits */
+    X87_SHIFT = 16,
+};
+
+#ifdef _M_IX86
+
+static __forceinline unsigned enter_x87(void)
+{
+    unsigned short host;
+    __asm fnstcw host
+    if ((host & X87_CONTROL) != X87_MODE) {
+        unsigned short ours = (unsigned short)((host & ~X87_CONTROL) | X87_MODE);
+        unsigned short status;
+        /* fldcw would deliver a trap that the host has left pending. */
+        __asm fnstsw status
+        if (status & ~host & X87_MASKS) {
+            __asm fnclex
+        }
+        __asm fldcw ours
+    }
+    return (unsigned)host << X87_SHIFT;
+}
+
+static __forceinline void leave_x87(unsigned saved)
+{
+    unsigned short host = (unsigned short)(saved >> X87_SHIFT);
+    if ((host & X87_CONTROL) != X87_MODE) {
+        unsigned short status;
+        /* A flag that we raised would trap at the host's next x87 instruction, once unmasked. */
+        __asm fnstsw status
+        if (status & ~host & X87_MASKS) {
+            __asm fnclex
+        }
+        __asm fldcw host
+    }
+}
+
+#else
+
+/* 64-bit code, the C library's included, does its arithmetic in SSE registers. */
+static unsigned enter_x87(void) { return 0; }
+static void leave_x87(unsigned saved) { (void)saved; }
+
+#endif
+
+unsigned opengl32_enter_fp_mode(void)
+{
+    unsigned host = _mm_getcsr();
+    if ((host & ~SSE_FLAGS) != SSE_MODE)
+        _mm_setcsr((host & SSE_FLAGS) | SSE_MODE);
+    return host | enter_x87();
+}
+
+/* A host in the default mode may find more of the sticky flags set, as after any library call; they cannot trap. */
+void opengl32_leave_fp_mode(unsigned saved)
+{
+    if ((saved & SSE_STATE & ~SSE_FLAGS) != SSE_MODE)
+        _mm_setcsr(saved & SSE_STATE);
+    leave_x87(saved);
+}
