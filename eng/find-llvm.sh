@@ -2,12 +2,13 @@
 # Prints the folder of the newest LLVM that has every tool of the cross link. LLVM_DIRECTORY overrides the search.
 set -euo pipefail
 
-while read -r directory; do
+mapfile -t versions < <(printf '%s\n' /usr/lib/llvm-*/bin | sort --version-sort --reverse)
+for directory in "${LLVM_DIRECTORY:-}" "${versions[@]}" /usr/bin; do
     if [[ -x $directory/clang && -x $directory/lld-link && -x $directory/llvm-dlltool ]]; then
         echo "$directory"
         exit
     fi
-done < <(echo "${LLVM_DIRECTORY:-}" && printf '%s\n' /usr/lib/llvm-*/bin | sort --version-sort --reverse && echo /usr/bin)
+done
 
 echo "error: found no LLVM with clang, lld-link and llvm-dlltool. Install them, or set LLVM_DIRECTORY." >&2
 exit 1

@@ -28,15 +28,14 @@ void initialize_security_cookie(void)
 }
 
 /* Callers expect every register to survive, their own return value above all. */
-__attribute__((naked)) void __fastcall __security_check_cookie(uintptr_t cookie)
-{
+void __fastcall __security_check_cookie(uintptr_t cookie);
 #ifdef _WIN64
-    __asm__("cmp __security_cookie(%rip), %rcx");
+#define COMPARE_COOKIE ".globl __security_check_cookie; __security_check_cookie: cmp __security_cookie(%rip), %rcx;"
 #else
-    __asm__("cmp ___security_cookie, %ecx");
+#define COMPARE_COOKIE ".globl \"@__security_check_cookie@4\"; \"@__security_check_cookie@4\": cmp ___security_cookie, %ecx;"
 #endif
-    __asm__("jne 1f; ret; 1: mov %0, %%ecx; int $0x29" ::"i"(FAST_FAIL_STACK_COOKIE_CHECK_FAILURE));
-}
+#define FAIL_FAST_ON_COOKIE "mov $2, %ecx; int $0x29"
+__asm__(".text;" COMPARE_COOKIE "jne 1f; ret; 1:" FAIL_FAST_ON_COOKIE);
 
 void __report_rangecheckfailure(void)
 {
@@ -79,15 +78,14 @@ int __GSHandlerCheck(void *exception, uintptr_t frame, void *context, const Disp
     /* The prologue mixed the cookie with the frame pointer, or with the stack pointer when there is none. */
     unsigned char frame_use = dispatch->image_base[dispatch->function->unwind_info + FRAME_BYTE];
     uintptr_t pointer = frame + (frame_use & FRAME_REGISTER ? frame_use & FRAME_OFFSET : 0);
-    __security_check_cookie(stored ^ pointer);
+    if ((stored ^ pointer) != __security_cookie)
+        __fastfail(FAST_FAIL_STACK_COOKIE_CHECK_FAILURE);
     return CONTINUE_SEARCH;
 }
 
 /* The DLL does not ask for Control Flow Guard, so an indirect call goes straight to its target. */
-__attribute__((naked)) static void dispatch_unchecked(void)
-{
-    __asm__("jmp *%rax");
-}
+void dispatch_unchecked(void);
+__asm__(".text; .globl dispatch_unchecked; dispatch_unchecked: jmp *%rax");
 
 void (*const __guard_dispatch_icall_fptr)(void) = dispatch_unchecked;
 
@@ -114,7 +112,7 @@ extern const char __safe_se_handler_table, __safe_se_handler_count;
 /* IMAGE_LOAD_CONFIG_DIRECTORY, up to the SafeSEH fields. The linker finds it by name. */
 const struct {
     unsigned long size, time_stamp, version, flags_clear, flags_set, critical_section_timeout;
-    uintptr_t heap_settings[5];
+    uintptr_t heap_settings[6];
     unsigned long heap_flags, service_pack_and_load_flags;
     uintptr_t edit_list;
     uintptr_t *security_cookie;

@@ -25,7 +25,7 @@ void __dyn_tls_on_demand_init(void)
     initialize_thread_locals();
 }
 
-static void __stdcall on_thread_event(void *module, unsigned long reason, void *reserved)
+void __stdcall __dyn_tls_init(void *module, unsigned long reason, void *reserved)
 {
     (void)module;
     (void)reserved;
@@ -37,7 +37,7 @@ IN_SECTION(".tls") char _tls_start = 0;
 IN_SECTION(".tls$ZZZ") char _tls_end = 0;
 unsigned long _tls_index;
 
-static const TlsCallback callbacks[] = { on_thread_event, 0 };
+static const TlsCallback callbacks[] = { __dyn_tls_init, 0 };
 
 /* IMAGE_TLS_DIRECTORY. The linker finds it by name, and fills in the alignment. */
 const struct {
