@@ -28,6 +28,9 @@ internal static class IniText
         return lines;
     }
 
+    /// <summary>Whether the text is in a code page, which the file does not name.</summary>
+    public static bool IsAnsi(ReadOnlySpan<byte> bytes) => UnicodeEncodingOf(bytes) is null;
+
     public static string Unquote(string value) =>
         value.Length >= 2 && Quotes.Contains(value[0]) && Quotes.Contains(value[^1]) ? value[1..^1].Trim() : value;
 
@@ -66,12 +69,14 @@ internal static class IniText
 
     private static bool IsSectionHeader(ReadOnlySpan<char> line) => line[0] == '[' && WithoutComment(line, 0)[^1] == ']';
 
-    private static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
+    private static string Decode(ReadOnlySpan<byte> bytes) => UnicodeEncodingOf(bytes)?.GetString(bytes) ?? DecodeAnsi(bytes);
+
+    private static Encoding? UnicodeEncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
-        _ when Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
-        _ => DecodeAnsi(bytes),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
     };
 
     private static unsafe string DecodeAnsi(ReadOnlySpan<byte> bytes)

@@ -18,6 +18,10 @@ public static class Log
     /// <summary>Whether every call is logged.</summary>
     public static bool Calls { get; private set; }
 
+    /// <summary>Set while a window-system export raises GL errors, since it has no command number.</summary>
+    [field: ThreadStatic]
+    public static string? WindowSystemCommand { get; set; }
+
     public static void Write(string line)
     {
         if (!IsEnabled) return;
@@ -50,7 +54,7 @@ public static class Log
     }
 
     public static void Error(int command, GlEnum error, string reason) =>
-        WriteFolded($"{(commandNames ??= GlEntryPoints.Names)[command]}: {ErrorName(error)}: {reason}");
+        WriteFolded($"{WindowSystemCommand ?? (commandNames ??= GlEntryPoints.Names)[command]}: {ErrorName(error)}: {reason}");
 
     /// <summary>Notes a function that the program asked for by name and did not get.</summary>
     public static void MissingFunction(string name) => WriteFolded($"missing function: {name}");

@@ -34,8 +34,6 @@ public sealed record Settings
 
     public string? CaptureFrames { get; init; }
 
-    public string? CaptureOn { get; init; }
-
     public bool CaptureExit { get; init; }
 
     private static Settings Load()

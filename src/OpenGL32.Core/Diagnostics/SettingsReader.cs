@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace OpenGL32.Core.Diagnostics;
 
@@ -16,7 +17,7 @@ public sealed class SettingsReader(string libraryDirectory)
     private static readonly string[] Names =
     [
         "threads", "texture_budget_mb", "log", "log_calls", "clamp_to_edge", "profile",
-        "capture_dir", "capture_frames", "capture_on", "capture_exit",
+        "capture_dir", "capture_frames", "capture_exit",
     ];
 
     private readonly List<string> problems = [];
@@ -61,11 +62,15 @@ public sealed class SettingsReader(string libraryDirectory)
 
     public void ReadText(ReadOnlySpan<byte> bytes)
     {
+        var isAnsi = IniText.IsAnsi(bytes);
         foreach (var line in IniText.Parse(bytes))
         {
             var origin = $"{FileName} line {line.Number}";
             if (line.Problem is not null) problems.Add($"{origin} is ignored: {line.Problem}");
             else Set(Canonical(line.Name), line.Value, origin, libraryDirectory);
+
+            if (isAnsi && !Ascii.IsValid(line.Value))
+                problems.Add($"{origin} is not Unicode, and was read as \"{line.Value}\"; save the file as UTF-8 if that is wrong");
         }
     }
 
@@ -155,7 +160,6 @@ public sealed class SettingsReader(string libraryDirectory)
         },
         "capture_dir" => given with { CaptureDirectory = RequirePath(value, directory) },
         "capture_frames" => given with { CaptureFrames = value },
-        "capture_on" => given with { CaptureOn = value.ToLowerInvariant() },
         _ => given with { CaptureExit = RequireSwitch(value) },
     };
 
@@ -169,7 +173,6 @@ public sealed class SettingsReader(string libraryDirectory)
         "profile" => Settings.GenericProfile ? "generic" : "full",
         "capture_dir" => Settings.CaptureDirectory ?? "none",
         "capture_frames" => Settings.CaptureFrames ?? "not set",
-        "capture_on" => Settings.CaptureOn ?? "auto",
         _ => OnOrOff(Settings.CaptureExit),
     };
 
