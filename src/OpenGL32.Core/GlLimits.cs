@@ -16,6 +16,9 @@ public static class GlLimits
     public const int ListNesting = 64;
     public const int EvaluatorOrder = 30;
     public const int PixelMapSize = 65536;
+
+    /// <summary>What EXT_draw_range_elements advises. Larger ranges work as well.</summary>
+    public const int RecommendedElements = 65536;
     public const int SubpixelBits = Raster.Vertex.SubpixelBits;
     public const float MinSmoothSize = 0.125f;
     public const float MaxPointSize = 255;

@@ -59,10 +59,4 @@ public struct CapabilitySet
     public readonly uint From(Capability capability) => this[(int)capability >> WordShift] >> (int)capability;
 
     public void Toggle(Capability capability) => this[(int)capability >> WordShift] ^= 1u << (int)capability;
-
-    /// <summary>Takes the source's bits where the mask has one.</summary>
-    public void Merge(in CapabilitySet source, in CapabilitySet mask)
-    {
-        for (var word = 0; word < Words; word++) this[word] ^= (this[word] ^ source[word]) & mask[word];
-    }
 }

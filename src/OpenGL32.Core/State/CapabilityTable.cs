@@ -1,3 +1,4 @@
+using OpenGL32.Core.Evaluators;
 using OpenGL32.Core.Rendering;
 
 namespace OpenGL32.Core.State;
@@ -5,8 +6,6 @@ namespace OpenGL32.Core.State;
 /// <summary>The names that glEnable, glDisable, glIsEnabled, glGet and glPushAttrib know.</summary>
 internal static class CapabilityTable
 {
-    public const int MapCount = (int)(GlEnum.Map1Vertex4 - GlEnum.Map1Color4) + 1;
-
     private const int SlotBits = 8;
     private const int SlotMask = (1 << SlotBits) - 1;
     private const uint GoldenRatio = 0x9E3779B1;
@@ -14,22 +13,12 @@ internal static class CapabilityTable
     // An open-addressed hash table, a quarter full.
     private static readonly Row[] Slots = Build();
 
+    /// <summary>Every row, among empty ones that belong to no attribute group.</summary>
+    public static ReadOnlySpan<Row> Rows => Slots;
+
     /// <summary>The row of a name, or a row without one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref readonly Row Find(GlEnum name) => ref Find(Slots, name);
-
-    /// <summary>The capabilities that the groups of a glPushAttrib mask hold.</summary>
-    public static CapabilitySet InGroups(uint mask)
-    {
-        var set = default(CapabilitySet);
-        foreach (ref readonly var row in Slots.AsSpan())
-        {
-            if (!row.Exists || (mask & (uint)(row.AttributeGroup | GlEnum.EnableBit)) == 0) continue;
-            for (var unit = 0; unit < (row.IsPerUnit ? GlLimits.TextureUnits : 1); unit++) set.Toggle(row.For(unit));
-        }
-
-        return set;
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref Row Find(Row[] slots, GlEnum name)
@@ -57,8 +46,8 @@ internal static class CapabilityTable
         Add(GlEnum.Lighting, Capability.Lighting, StateGroup.Lighting, GlEnum.LightingBit);
         Add(GlEnum.LineSmooth, Capability.LineSmooth, StateGroup.Rasterization, GlEnum.LineBit);
         Add(GlEnum.LineStipple, Capability.LineStipple, StateGroup.Rasterization, GlEnum.LineBit);
-        Add(GlEnum.Map1Color4, Capability.FirstMap1, StateGroup.None, GlEnum.EvalBit, MapCount);
-        Add(GlEnum.Map2Color4, Capability.FirstMap2, StateGroup.None, GlEnum.EvalBit, MapCount);
+        Add(GlEnum.Map1Color4, Capability.FirstMap1, StateGroup.None, GlEnum.EvalBit, Maps.Kinds);
+        Add(GlEnum.Map2Color4, Capability.FirstMap2, StateGroup.None, GlEnum.EvalBit, Maps.Kinds);
         Add(GlEnum.Normalize, Capability.Normalize, StateGroup.Lighting, GlEnum.TransformBit);
         Add(GlEnum.PointSmooth, Capability.PointSmooth, StateGroup.Rasterization, GlEnum.PointBit);
         Add(GlEnum.PolygonOffsetFill, Capability.PolygonOffsetFill, StateGroup.Rasterization, GlEnum.PolygonBit);
@@ -87,11 +76,11 @@ internal static class CapabilityTable
 
         public StateGroup Changes => changes;
 
-        public GlEnum AttributeGroup => attributeGroup;
-
         public bool Exists => name != GlEnum.None;
 
         public bool IsPerUnit => capability is >= Capability.Texture1D and <= Capability.TextureGenQ;
+
+        public bool IsSavedBy(uint mask) => Exists && (mask & (uint)(attributeGroup | GlEnum.EnableBit)) != 0;
 
         public Capability For(int unit) => IsPerUnit ? capability + unit * CapabilitySet.BitsPerUnit : capability;
     }

@@ -61,13 +61,32 @@ public sealed class Enables
         return true;
     }
 
+    /// <summary>Takes the saved switches that belong to the groups of a glPushAttrib mask.</summary>
+    internal void Restore(in CapabilitySet saved, uint mask)
+    {
+        if (((ReadOnlySpan<uint>)State).SequenceEqual(saved)) return;
+
+        foreach (ref readonly var row in CapabilityTable.Rows)
+        {
+            if (!row.IsSavedBy(mask)) continue;
+            for (var unit = 0; unit < (row.IsPerUnit ? GlLimits.TextureUnits : 1); unit++)
+                Set(row, unit, (saved.From(row.For(unit)) & 1) != 0);
+        }
+    }
+
     private void Set(GlEnum name, bool enabled)
     {
         ref readonly var row = ref CapabilityTable.Find(name);
         // EXT_vertex_array switches its arrays with glEnable.
         if (!row.Exists) { context.State.Arrays.SetEnabled(name, enabled); return; }
 
-        var capability = row.For(context.State.ActiveTexture);
+        Set(row, context.State.ActiveTexture, enabled);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Set(in CapabilityTable.Row row, int unit, bool enabled)
+    {
+        var capability = row.For(unit);
         if (this[capability] == enabled) return;
 
         context.Pipeline.BeforeChange(row.Changes);

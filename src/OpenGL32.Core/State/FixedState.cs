@@ -1,3 +1,4 @@
+using OpenGL32.Core.Evaluators;
 using OpenGL32.Core.Feedback;
 using OpenGL32.Core.Rendering;
 
@@ -47,6 +48,10 @@ public sealed class FixedState(GlContext context)
     public Hints Hints { get; } = new(context);
 
     public ClientArrays Arrays { get; } = new(context);
+
+    public Evaluator Evaluator { get; } = new(context);
+
+    public Grids Grids { get; } = new(context);
 
     public RenderMode RenderMode { get; } = new(context);
 

@@ -79,9 +79,7 @@ public sealed class Lights(GlContext context)
             case GlEnum.Diffuse: result.AddNormalized(light.Diffuse); break;
             case GlEnum.Specular: result.AddNormalized(light.Specular); break;
             case GlEnum.Position: result.Add(light.Position); break;
-            case GlEnum.SpotDirection:
-                for (var axis = 0; axis < 3; axis++) result.Add(light.SpotDirection[axis]);
-                break;
+            case GlEnum.SpotDirection: result.Add(light.SpotDirection, count: 3); break;
             case GlEnum.SpotExponent: result.Add(light.SpotExponent); break;
             case GlEnum.SpotCutoff: result.Add(light.SpotCutoff); break;
             case GlEnum.ConstantAttenuation: result.Add(light.ConstantAttenuation); break;

@@ -120,9 +120,7 @@ public sealed class Materials(GlContext context)
             case GlEnum.Specular: result.AddNormalized(material.Specular); break;
             case GlEnum.Emission: result.AddNormalized(material.Emission); break;
             case GlEnum.Shininess: result.Add(material.Shininess); break;
-            case GlEnum.ColorIndexes:
-                for (var index = 0; index < 3; index++) result.Add(material.ColorIndexes[index]);
-                break;
+            case GlEnum.ColorIndexes: result.Add(material.ColorIndexes.AsVector4(), count: 3); break;
             default: context.Errors.InvalidEnum("the material parameter is unknown"); break;
         }
     }
