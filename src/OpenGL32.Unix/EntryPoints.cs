@@ -1,14 +1,30 @@
 using OpenGL32.Core.Commands;
+using OpenGL32.Core.Diagnostics;
 
 namespace OpenGL32.Unix;
 
-/// <summary>Finds any function of the library by name, for OSMesaGetProcAddress and glXGetProcAddress.</summary>
+/// <summary>The library's functions by name, and what happens to the names that it only lets programs link against.</summary>
 internal static unsafe class EntryPoints
 {
+    /// <summary>For OSMesaGetProcAddress and glXGetProcAddress. As in Mesa, an extension's function also has its later core name.</summary>
     public static nint Find(byte* name)
     {
         if (Marshal.PtrToStringUTF8((nint)name) is not { } text) return 0;
-        var command = GlEntryPoints.Find(text);
-        return command != 0 ? command : NativeEntryPoints.Find(text);
+        foreach (var suffix in (ReadOnlySpan<string>)["", "ARB", "EXT"])
+        {
+            if (GlEntryPoints.Find(text + suffix) is var command and not 0) return command;
+        }
+
+        var function = NativeEntryPoints.Find(text);
+        if (function == 0) Log.MissingFunction(text);
+        return function;
+    }
+
+    /// <summary>Where every function of LaterFunctions.s ends.</summary>
+    [NativeExport("opengl32_report_absent")]
+    public static nint ReportAbsent(byte* name)
+    {
+        Log.WriteFolded($"{Marshal.PtrToStringUTF8((nint)name)} was called, but belongs to a version or extension that is not provided");
+        return 0;
     }
 }

@@ -77,16 +77,11 @@ internal abstract class UnixContext : IDisposable
     {
     }
 
-    protected virtual void OnReleased()
-    {
-    }
-
     private static void Switch(UnixContext? next)
     {
         var previous = current;
         current = next;
         if (previous is null || previous == next) return;
-        previous.OnReleased();
         lock (Gate)
         {
             if (previous.isAbandoned) previous.Abandon();
