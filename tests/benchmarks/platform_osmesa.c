@@ -1,0 +1,58 @@
+#include "platform.h"
+
+#include <GL/osmesa.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+
+static OSMesaContext context;
+static void *pixels;
+
+int open_surface(int width, int height, SurfaceFormat format)
+{
+    int is_packed = format.color_bits == 16;
+    context = OSMesaCreateContextExt(is_packed ? OSMESA_RGB_565 : OSMESA_BGRA, format.depth_bits ? format.depth_bits : 24,
+                                     format.depth_bits ? 0 : 8, format.accumulation_bits, NULL);
+    pixels = calloc((size_t)width * height, 4);
+    return context && pixels && OSMesaMakeCurrent(context, pixels, is_packed ? GL_UNSIGNED_SHORT_5_6_5 : GL_UNSIGNED_BYTE, width, height);
+}
+
+void close_surface(void)
+{
+    OSMesaMakeCurrent(NULL, NULL, GL_UNSIGNED_BYTE, 0, 0);
+    OSMesaDestroyContext(context);
+    free(pixels);
+}
+
+/* glFinish has already left the frame in our buffer. */
+void present(void) { }
+
+void mark_log(void)
+{
+    OSMesaDestroyContext(OSMesaCreateContext(OSMESA_BGRA, NULL));
+}
+
+Function find_function(const char *name)
+{
+    return OSMesaGetProcAddress(name);
+}
+
+double milliseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
+}
+
+/* Not getrusage, whose figure includes the process that started this one. */
+long peak_kilobytes(void)
+{
+    long peak = 0;
+    char line[256];
+    FILE *status = fopen("/proc/self/status", "r");
+    if (!status)
+        return 0;
+    while (fgets(line, sizeof line, status) && sscanf(line, "VmHWM: %ld", &peak) != 1) { }
+    fclose(status);
+    return peak;
+}
