@@ -1,0 +1,140 @@
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+using OpenGL32.Imaging;
+using OpenGL32.Tool.Comparing;
+
+namespace OpenGL32.Tool.Reports;
+
+/// <summary>
+/// One HTML file that needs nothing else. The pictures are plain img elements, so a viewer that blocks scripts still shows them
+/// side by side; report.js adds the other views.
+/// </summary>
+internal static class HtmlReport
+{
+    public static void Write(ComparisonRun run, int maxPictures, Stream stream)
+    {
+        var script = Resource("report.js");
+        var scriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
+        var shown = ChooseShown(run, maxPictures);
+        using var html = new StreamWriter(stream, leaveOpen: true);
+        html.Write($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'">
+            <title>{Text(run.Summary)}</title>
+            <style>{Resource("report.css")}</style>
+            </head>
+            <body>
+            <header>
+            <h1>{Headline(run)}</h1>
+            <p>{Text(run.Summary)}</p>
+            <dl>
+            <dt>Expected</dt><dd>{Text(run.Expected)}</dd>
+            <dt>Actual</dt><dd>{Text(run.Actual)}</dd>
+            <dt>Tolerance</dt><dd>{Text(Describe(run.Tolerance))}</dd>
+            </dl>
+            </header>
+            <main>
+
+            """);
+
+        var anchors = shown.Index().ToDictionary(entry => entry.Item, entry => $"picture-{entry.Index + 1}");
+        if (run.Failures.Any()) html.Write(Table("failures", run.Failures, anchors));
+        Terminal.WithProgress("writing the report", shown.Count, step =>
+        {
+            foreach (var result in shown)
+            {
+                html.Write(Section(result, anchors[result], run.Tolerance));
+                step();
+            }
+        });
+
+        var same = run.Results.Except(run.Failures).ToList();
+        if (same.Count > 0) html.Write($"<details><summary>{same.Count} the same</summary>\n{Table("same", same, anchors)}</details>\n");
+        html.Write($"</main>\n<script>{script}</script>\n</body>\n</html>\n");
+    }
+
+    /// <summary>A run that ends early leaves many missing frames, which must not crowd out those that differ.</summary>
+    private static List<PairResult> ChooseShown(ComparisonRun run, int count)
+    {
+        var readable = run.Failures.Where(result => result.Outcome != Outcome.Unreadable).ToList();
+        return [.. readable.Intersect(readable.OrderBy(result => result.Outcome != Outcome.Different).Take(count))];
+    }
+
+    private static string Headline(ComparisonRun run) => run.Status switch
+    {
+        ExitCode.Success => """<span class="badge same">pass</span> The pictures match""",
+        ExitCode.Negative => """<span class="badge different">fail</span> The pictures differ""",
+        _ => """<span class="badge unreadable">error</span> Some pictures cannot be read""",
+    };
+
+    private static string Describe(Tolerance tolerance)
+    {
+        var parts = tolerance.Ignored.Select(area => $"{area.X},{area.Y},{area.Width},{area.Height} ignored").ToList();
+        if (tolerance.PercentOfPixels > 0) parts.Insert(0, $"{tolerance.PercentOfPixels}% of pixels");
+        if (tolerance.Channel > 0) parts.Insert(0, $"{tolerance.Channel} a channel");
+        return parts.Count == 0 ? "none: exact" : string.Join("; ", parts);
+    }
+
+    private static string Table(string id, IEnumerable<PairResult> results, Dictionary<PairResult, string> anchors)
+    {
+        var rows = results.Select(result =>
+        {
+            var name = anchors.TryGetValue(result, out var anchor) ? $"""<a href="#{anchor}">{Text(result.Pair.Name)}</a>""" : Text(result.Pair.Name);
+            return $"""<tr><td>{Badge(result)}</td><td class="name">{name}</td><td>{Text(result.Message)}</td></tr>{"\n"}""";
+        });
+        return $"""<div class="list" tabindex="0"><table id="{id}">{"\n"}{string.Concat(rows)}</table></div>{"\n"}""";
+    }
+
+    private static string Section(PairResult result, string anchor, Tolerance tolerance)
+    {
+        var expected = result.Pair.ExpectedPath is { } expectedPath ? Picture.Load(expectedPath) : null;
+        var actual = result.Pair.ActualPath is { } actualPath ? Picture.Load(actualPath) : null;
+        var marks = result.Comparison is { SizesDiffer: false } ? PictureComparison.DrawDifference(expected!, actual!, tolerance) : null;
+        // The zoom starts on a pixel that differs.
+        var first = Math.Max(marks?.Pixels.IndexOf(PictureComparison.DifferentColor) ?? 0, 0);
+        var width = marks?.Width ?? 1;
+        return $"""
+            <section id="{anchor}" data-x="{first % width}" data-y="{first / width}">
+            <h2>{Badge(result)} <span class="name">{Text(result.Pair.Name)}</span></h2>
+            <p>{Text(result.Message)}</p>
+            <div class="stage side">
+            {Figure("expected", expected)}{Figure("actual", actual)}{(marks is null ? "" : Figure("difference", marks, Source(marks), alpha: null))}</div>
+            </section>
+
+            """;
+    }
+
+    /// <summary>A canvas premultiplies, which loses colour; so the picture goes in opaque, and any alpha as a second one.</summary>
+    private static string Figure(string role, Picture? picture) => picture switch
+    {
+        null => "",
+        { IsOpaque: true } => Figure(role, picture, Source(picture), alpha: null),
+        _ => Figure(
+            role, picture, Source(picture.Map(pixel => pixel with { Alpha = byte.MaxValue })), Source(picture.Map(pixel => new Rgba(pixel.Alpha, 0, 0)))),
+    };
+
+    private static string Figure(string role, Picture picture, string source, string? alpha) => $"""
+        <figure class="{role}"><figcaption>{role} <small>{picture.Width}×{picture.Height}</small></figcaption>
+        <img class="color" alt="{role}" width="{picture.Width}" height="{picture.Height}" src="{source}">
+        {(alpha is null ? "" : $"""<img class="alpha" alt="" hidden src="{alpha}">""")}</figure>
+
+        """;
+
+    private static string Source(Picture picture) => $"data:image/png;base64,{Convert.ToBase64String(picture.ToPng())}";
+
+    private static string Badge(PairResult result) => $"""<span class="badge {result.Label}">{result.Label}</span>""";
+
+    private static string Text(string text) => WebUtility.HtmlEncode(Words.Printable(text));
+
+    /// <summary>Browsers hash a script after turning its line ends into line feeds.</summary>
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}
