@@ -1,0 +1,120 @@
+using OpenGL32.Core.Surfaces;
+using OpenGL32.Raster;
+
+namespace OpenGL32.Core.Pixels;
+
+/// <summary>Reads the read surface by window coordinates, and applies pixel transfer. Threads may read at once.</summary>
+internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixels) : IPixelRows
+{
+    private readonly PixelTransfer transfer = new(pixels);
+    private uint* colors;
+
+    public PixelKind Kind { get; set; }
+
+    /// <summary>A swizzle that colours go through last.</summary>
+    public ByteSwizzle Finish { get; set; }
+
+    /// <summary>What lies outside is not to be read.</summary>
+    public PixelRect Bounds => new(0, 0, Framebuffer.Width, Framebuffer.Height);
+
+    public Framebuffer Framebuffer => context.Drawables.Read;
+
+    /// <summary>Without alpha planes, the top byte of a pixel is undefined and reads as 1.</summary>
+    public ByteSwizzle StoredChannels => context.Format.AlphaBits > 0 ? ByteSwizzle.Identity : ByteSwizzle.Opaque;
+
+    /// <summary>Waits for all drawing, and starts on one buffer.</summary>
+    public FramebufferRows Open(PixelKind wanted)
+    {
+        (Kind, Finish) = (wanted, ByteSwizzle.Identity);
+        if (Kind is PixelKind.Color or PixelKind.Index) colors = context.Drawables.FinishForReading(context.State.ColorBuffer.ReadBuffers);
+        else context.Pipeline.Finish();
+        return this;
+    }
+
+    /// <summary>Raises GL_INVALID_OPERATION if the surface has no buffer of this kind.</summary>
+    public bool CheckBuffer(PixelKind wanted)
+    {
+        var missing = wanted switch
+        {
+            PixelKind.Index when !context.Format.IsColorIndex => "the context is not in colour-index mode",
+            PixelKind.Depth when context.Format.DepthBits == 0 => "there is no depth buffer",
+            PixelKind.Stencil when context.Format.StencilBits == 0 => "there is no stencil buffer",
+            _ => null,
+        };
+        if (missing is not null) context.Errors.InvalidOperation(missing);
+        return missing is null;
+    }
+
+    public uint* StoredColors(int x, int y) => colors + OffsetOf(x, y);
+
+    public int* StoredDepths(int x, int y) => Framebuffer.Depth + OffsetOf(x, y);
+
+    public uint* InPlace(out nint rowBytes)
+    {
+        // Queued drawing would change the pixels under their reader.
+        rowBytes = 0;
+        return null;
+    }
+
+    public void Read(int x, int y, int count, uint* destination)
+    {
+        if (Kind == PixelKind.Depth)
+        {
+            ReadDepths(StoredDepths(x, y), count, destination);
+        }
+        else if (Kind == PixelKind.Stencil)
+        {
+            new ElementType(sizeof(byte)).ToIndices(Framebuffer.Stencil + OffsetOf(x, y), destination, count);
+            transfer.ApplyToIndices(Kind, destination, count);
+        }
+        else if (context.Format.IsColorIndex)
+        {
+            ReadIndices(StoredColors(x, y), count, destination);
+        }
+        else
+        {
+            ReadColors(StoredColors(x, y), count, destination);
+        }
+    }
+
+    private nint OffsetOf(int x, int y) => (nint)y * Framebuffer.Stride + x;
+
+    private void ReadColors(uint* source, int count, uint* destination)
+    {
+        if (!transfer.ChangesColors)
+        {
+            StoredChannels.Then(Finish).Expand((byte*)source, sizeof(uint), destination, count);
+            return;
+        }
+
+        Chunk chunk;
+        for (; count > 0; count -= Chunk.Pixels, source += Chunk.Pixels, destination += Chunk.Pixels)
+        {
+            var run = Math.Min(count, Chunk.Pixels);
+            StoredChannels.Expand((byte*)source, sizeof(uint), destination, run);
+            Unorm.ToFloats(destination, (float*)&chunk, run);
+            transfer.ApplyToColors((float*)&chunk, run, Finish, destination);
+        }
+    }
+
+    private void ReadIndices(uint* source, int count, uint* destination)
+    {
+        var mask = context.Format.IndexMask;
+        for (var index = 0; index < count; index++) destination[index] = source[index] & mask;
+        if (Kind == PixelKind.Index) transfer.ApplyToIndices(Kind, destination, count);
+        else transfer.ConvertToColors(destination, count, Finish);
+    }
+
+    private void ReadDepths(int* source, int count, uint* destination)
+    {
+        double maxDepth = context.Format.MaxDepth;
+        var (scale, bias) = (transfer.DepthScale / maxDepth, transfer.DepthBias);
+        if (transfer.DepthScale == 1 && bias == 0)
+        {
+            Unsafe.CopyBlock(destination, source, (uint)count * sizeof(int));
+            return;
+        }
+
+        for (var index = 0; index < count; index++) destination[index] = ElementType.Round(Unorm.Clamp(source[index] * scale + bias) * maxDepth);
+    }
+}

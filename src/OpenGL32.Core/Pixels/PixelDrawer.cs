@@ -1,0 +1,192 @@
+using OpenGL32.Core.Lists;
+using OpenGL32.Core.State;
+using OpenGL32.Raster;
+
+namespace OpenGL32.Core.Pixels;
+
+/// <summary>glDrawPixels and glCopyPixels (GL 1.1, 3.6.4 and 4.3.3). Only the pixels that land on the surface are converted.</summary>
+public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
+{
+    /// <summary>A strip stays in the cache between its conversion and its submission.</summary>
+    internal const int StripBytes = 64 << 10;
+
+    private readonly ScratchBuffer zoomBuffer = new();
+    private readonly Snapshot snapshot = new();
+
+    /// <summary>The part of the draw surface that passes the scissor test.</summary>
+    internal PixelRect Writable
+    {
+        get
+        {
+            var surface = new PixelRect(0, 0, context.Drawables.Draw.Width, context.Drawables.Draw.Height);
+            return context.State.Enables[Capability.ScissorTest] ? surface.Intersect(context.State.Scissor.Area) : surface;
+        }
+    }
+
+    [GlCommand("glDrawPixels", Listable = true, Capture = nameof(CapturePixels))]
+    public void Draw(int width, int height, GlEnum format, GlEnum type, ClientPixels pixels)
+    {
+        var layout = new PixelLayout(format, type);
+        var isIndexMode = context.Format.IsColorIndex;
+        if (width < 0 || height < 0) { context.Errors.InvalidValue("the size is negative"); return; }
+        if (!layout.Check(context.Errors)) return;
+        if (layout.Kind == PixelKind.Color && isIndexMode) { context.Errors.InvalidOperation("colours cannot be drawn in colour-index mode"); return; }
+        if (layout.Kind != PixelKind.Index && !context.Pixels.FramebufferRows.CheckBuffer(layout.Kind)) return;
+        if (!MakesFragments(GlEnum.DrawPixelToken) || width == 0 || height == 0) return;
+        if (pixels.IsNull) { context.Errors.InvalidValue("the pixels are null"); return; }
+
+        var image = pixels.Open(context, layout, width, height);
+        var unpacker = context.Pixels.Unpacker;
+        var asColors = layout.Kind == PixelKind.Color || (layout.Kind == PixelKind.Index && !isIndexMode);
+        Place(layout.Kind, asColors ? unpacker.AsColors(image, ByteSwizzle.Identity) : unpacker.AsNumbers(image), new PixelRect(0, 0, width, height));
+    }
+
+    [GlCommand("glCopyPixels", Listable = true)]
+    public void Copy(int x, int y, int width, int height, GlEnum buffer)
+    {
+        var kind = buffer switch
+        {
+            GlEnum.Color => context.Format.IsColorIndex ? PixelKind.Index : PixelKind.Color,
+            GlEnum.Depth => PixelKind.Depth,
+            GlEnum.Stencil => PixelKind.Stencil,
+            _ => PixelKind.Unknown,
+        };
+        var rows = context.Pixels.FramebufferRows;
+        if (width < 0 || height < 0) { context.Errors.InvalidValue("the size is negative"); return; }
+        if (kind == PixelKind.Unknown) { context.Errors.InvalidEnum("the type is not GL_COLOR, GL_DEPTH or GL_STENCIL"); return; }
+        if (!rows.CheckBuffer(kind) || !MakesFragments(GlEnum.CopyPixelToken)) return;
+
+        rows.Open(kind);
+        var area = PixelRect.FromSize(x, y, width, height).Intersect(rows.Bounds);
+        if (area.IsEmpty) return;
+
+        // Source and destination may overlap, so everything is read before anything is drawn.
+        var valid = new PixelRect(area.Left - x, area.Bottom - y, area.Right - x, area.Top - y);
+        snapshot.Take(rows, area, valid, rows.Framebuffer == context.Drawables.Draw && !context.Format.IsColorIndex ? context.Pipeline.Renderer : null);
+        Place(kind, snapshot, valid);
+        snapshot.Buffer.Trim();
+    }
+
+    public void Dispose()
+    {
+        zoomBuffer.Dispose();
+        snapshot.Buffer.Dispose();
+    }
+
+    internal void CapturePixels(ListRecorder recorder, int width, int height, GlEnum format, GlEnum type, ref ClientPixels pixels) =>
+        pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), width, height);
+
+    /// <summary>Whether a pixel command is rasterized. In feedback mode it leaves its token instead.</summary>
+    internal bool MakesFragments(GlEnum token)
+    {
+        if (context.State.RenderMode.Mode == GlEnum.Render) return context.Geometry.RasterPosition.IsValid;
+        context.State.RenderMode.PixelToken(token);
+        return false;
+    }
+
+    /// <summary>Zooms the valid part of an image to the raster position.</summary>
+    private void Place(PixelKind kind, IPixelRows image, PixelRect valid)
+    {
+        var (position, limits) = (context.Geometry.RasterPosition.Window, Writable);
+        var across = new ZoomAxis(position.X, context.Pixels.Modes.ZoomX, valid.Left, valid.Right, limits.Left, limits.Right);
+        var up = new ZoomAxis(position.Y, context.Pixels.Modes.ZoomY, valid.Bottom, valid.Top, limits.Bottom, limits.Top);
+        var area = new PixelRect(across.Start, up.Start, across.End, up.End);
+        if (area.IsEmpty) return;
+        if (kind == PixelKind.Stencil) context.Pipeline.Finish();
+
+        var (leftSource, rightSource) = (across.SourceOf(area.Left), across.SourceOf(area.Right - 1));
+        var stored = image.InPlace(out var storedRowBytes);
+        if (stored is not null && across.IsUnzoomed && up.IsUnzoomed)
+        {
+            Submit(kind, area, (uint*)((byte*)stored + up.SourceOf(area.Bottom) * storedRowBytes) + leftSource, storedRowBytes);
+            return;
+        }
+
+        var (first, count) = (Math.Min(leftSource, rightSource), Math.Abs(rightSource - leftSource) + 1);
+        var columns = across.IsUnzoomed ? null : (int*)zoomBuffer.Reserve(((long)area.Width + count) * sizeof(int));
+        for (var x = 0; columns is not null && x < area.Width; x++) columns[x] = across.SourceOf(area.Left + x) - first;
+
+        var rowBytes = area.Width * sizeof(uint);
+        var stripRows = Math.Max(StripBytes / rowBytes, 2) & ~1;
+        var strip = (uint*)context.Pixels.Strip.Reserve(stripRows * rowBytes);
+        for (var bottom = area.Bottom; bottom < area.Top; bottom += stripRows)
+        {
+            var part = area with { Bottom = bottom, Top = Math.Min(bottom + stripRows, area.Top) };
+            var row = strip;
+            for (int y = bottom, previous = -1; y < part.Top; y++, row += area.Width)
+            {
+                var source = up.SourceOf(y);
+                if (source == previous) Unsafe.CopyBlock(row, row - area.Width, (uint)rowBytes);
+                else if (columns is null) image.Read(first, source, count, row);
+                else ReadZoomed(image, first, source, count, columns, area.Width, row);
+                previous = source;
+            }
+
+            Submit(kind, part, strip, rowBytes);
+        }
+
+        zoomBuffer.Trim();
+    }
+
+    /// <summary>The unzoomed pixels are kept after the table of columns.</summary>
+    private static void ReadZoomed(IPixelRows image, int first, int y, int count, int* columns, int width, uint* destination)
+    {
+        var pixels = (uint*)columns + width;
+        image.Read(first, y, count, pixels);
+        for (var x = 0; x < width; x++) destination[x] = pixels[columns[x]];
+    }
+
+    private void Submit(PixelKind kind, PixelRect area, uint* values, nint rowBytes)
+    {
+        if (kind == PixelKind.Stencil) WriteStencil(area, values, rowBytes);
+        else context.Pipeline.DrawImage(kind == PixelKind.Depth ? ImageKind.Depth : ImageKind.Color, area, values, rowBytes);
+    }
+
+    /// <summary>GL 1.1, 4.3.1: only the scissor test and the write mask apply.</summary>
+    private void WriteStencil(PixelRect area, uint* values, nint rowBytes)
+    {
+        var framebuffer = context.Drawables.Draw;
+        var mask = (byte)context.State.Stencil.State.WriteMask;
+        for (var y = area.Bottom; y < area.Top; y++, values = (uint*)((byte*)values + rowBytes))
+        {
+            var row = framebuffer.Stencil + (nint)y * framebuffer.Stride + area.Left;
+            if (mask == byte.MaxValue) new ByteSwizzle(first: 0).Contract(values, row, sizeof(byte), area.Width);
+            else for (var x = 0; x < area.Width; x++) row[x] ^= (byte)((row[x] ^ values[x]) & mask);
+        }
+    }
+
+    /// <summary>A copy of part of the read surface, addressed as the image that glCopyPixels draws.</summary>
+    private sealed class Snapshot : IPixelRows, IRowJob
+    {
+        private FramebufferRows rows = null!;
+        private PixelRect area;
+        private uint* origin;
+        private uint* pixels;
+
+        public ScratchBuffer Buffer { get; } = new();
+
+        public void Take(FramebufferRows source, PixelRect sourceArea, PixelRect valid, Renderer? helpers)
+        {
+            (rows, area) = (source, sourceArea);
+            pixels = (uint*)Buffer.Reserve((long)area.Width * area.Height * sizeof(uint));
+            origin = pixels - (nint)valid.Bottom * area.Width - valid.Left;
+            if (helpers is not null && area.Width * area.Height >= PixelReader.SharedPixels) helpers.RunOnRows(this);
+            else Run(area.Bottom, area.Top);
+        }
+
+        public void Run(int firstRow, int endRow)
+        {
+            for (var y = Math.Max(firstRow, area.Bottom); y < Math.Min(endRow, area.Top); y++)
+                rows.Read(area.Left, y, area.Width, pixels + (nint)(y - area.Bottom) * area.Width);
+        }
+
+        public void Read(int x, int y, int count, uint* destination) =>
+            Unsafe.CopyBlock(destination, origin + (nint)y * area.Width + x, (uint)count * sizeof(uint));
+
+        public uint* InPlace(out nint rowBytes)
+        {
+            rowBytes = area.Width * sizeof(uint);
+            return origin;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using OpenGL32.Raster;
+
+namespace OpenGL32.Core.Pixels;
+
+/// <summary>GL 1.1, 4.3.2. The program's memory stays as it is where the rectangle leaves the surface.</summary>
+public sealed unsafe class PixelReader(GlContext context) : IRowJob
+{
+    /// <summary>Below this many pixels, waking the other threads costs more than they save.</summary>
+    internal const int SharedPixels = 1 << 16;
+
+    private RowPacker packer;
+    private PixelRect area;
+    private PixelKind kind;
+    private int originX;
+    private int originY;
+
+    [GlCommand("glReadPixels")]
+    public void Read(int x, int y, int width, int height, GlEnum format, GlEnum type, void* pixels)
+    {
+        var layout = new PixelLayout(format, type);
+        var rows = context.Pixels.FramebufferRows;
+        if (width < 0 || height < 0) { context.Errors.InvalidValue("the size is negative"); return; }
+        if (!layout.Check(context.Errors) || !rows.CheckBuffer(layout.Kind)) return;
+
+        rows.Open(layout.Kind);
+        (area, kind, originX, originY) = (PixelRect.FromSize(x, y, width, height).Intersect(rows.Bounds), layout.Kind, x, y);
+        if (area.IsEmpty) return;
+        if (pixels is null) { context.Errors.InvalidValue("the pixels are null"); return; }
+
+        var image = new ClientImage(pixels, layout, context.Pixels.Store.Pack, width, height);
+        var isIndexMode = context.Format.IsColorIndex;
+        var transfer = isIndexMode && kind == PixelKind.Color ? default : new PixelTransfer(context.Pixels);
+        packer = new RowPacker(image, transfer, isIndexMode ? ByteSwizzle.Identity : rows.StoredChannels, sumsLuminance: true);
+
+        // Rows that overlap in memory must be written in order, and the index tables are built on first use.
+        var rowsAreApart = !layout.IsBitmap && layout.BytesOf(width) <= image.RowBytes;
+        if (area.Width * area.Height >= SharedPixels && rowsAreApart && !isIndexMode && rows.Framebuffer == context.Drawables.Draw)
+            context.Pipeline.Renderer.RunOnRows(this);
+        else
+            ((IRowJob)this).Run(area.Bottom, area.Top);
+    }
+
+    void IRowJob.Run(int firstRow, int endRow)
+    {
+        var rows = context.Pixels.FramebufferRows;
+        var left = area.Left - originX;
+        for (var y = Math.Max(firstRow, area.Bottom); y < Math.Min(endRow, area.Top); y++)
+        {
+            if (kind == PixelKind.Depth) packer.WriteDepths(left, y - originY, area.Width, rows.StoredDepths(area.Left, y), context.Format.MaxDepth);
+            else if (kind == PixelKind.Color && !context.Format.IsColorIndex) packer.WriteColors(left, y - originY, area.Width, rows.StoredColors(area.Left, y));
+            else PackIndexRow(rows, y);
+        }
+    }
+
+    private void PackIndexRow(FramebufferRows rows, int y)
+    {
+        const int Run = Chunk.Pixels * 4;
+        Chunk chunk;
+        for (var x = area.Left; x < area.Right; x += Run)
+        {
+            var count = Math.Min(area.Right - x, Run);
+            rows.Read(x, y, count, (uint*)&chunk);
+            if (kind == PixelKind.Color) packer.WriteColors(x - originX, y - originY, count, (uint*)&chunk);
+            else packer.WriteIndices(x - originX, y - originY, count, (uint*)&chunk);
+        }
+    }
+}
