@@ -96,6 +96,7 @@ static void run(const Scene *scene)
     static double frame_times[MOST_FRAMES], submit_times[MOST_FRAMES];
     if (!open_surface(options.width, options.height, scene->format))
         fail(scene->name, "the library cannot make a context for this scene");
+    clear();
     scene->prepare(scene->arguments);
     scene->draw(0);
     unsigned long long hash = take_picture(scene->name);

@@ -1,0 +1,56 @@
+name: Build and test
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  linux:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: ./build.sh test
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: linux
+          path: |
+            artifacts/packages
+            artifacts/test-results
+            artifacts/piglit/*.log
+            tests/**/*.received.*
+
+  windows:
+    runs-on: windows-2025
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - uses: msys2/setup-msys2@v2
+        id: msys2
+        with:
+          install: mingw-w64-i686-gcc mingw-w64-x86_64-gcc
+      - name: Find the C compilers and the OpenGL registry
+        run: |
+          $msys2 = '${{ steps.msys2.outputs.msys2-location }}'
+          "$msys2\mingw32\bin", "$msys2\mingw64\bin" | Add-Content $env:GITHUB_PATH
+          Invoke-WebRequest https://raw.githubusercontent.com/KhronosGroup/OpenGL-Registry/main/xml/gl.xml -OutFile "$env:RUNNER_TEMP\gl.xml"
+          "GlRegistry=$env:RUNNER_TEMP\gl.xml" | Add-Content $env:GITHUB_ENV
+      - run: ./build.ps1 test
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: windows
+          path: |
+            artifacts/packages
+            artifacts/test-results
