@@ -90,7 +90,8 @@ public sealed unsafe class GlLibrary
         var address = FindExport(name);
         if (address == 0 && name.StartsWith("gl", StringComparison.Ordinal)) address = GetProcAddress(name);
         if (address == 0) throw new EntryPointNotFoundException($"{FilePath} has no {name}.");
-        if (IsOurs) CalledExports.Add(name);
+        // The random calls run on a copy, and prove nothing about what a function does.
+        if (this == Default) CalledExports.Add(name);
         return address;
     }
 

@@ -11,7 +11,6 @@ internal sealed class OSMesaContext : IPlatformContext
         this.canvas = canvas;
         api = new OSMesaApi(canvas.Library);
         var format = canvas.Format;
-        if (format.DoubleBuffered) Assert.Ignore("OSMesa has no back buffer.");
         var layout = format.Color switch
         {
             ColorFormat.Rgba8 => OSMesaApi.Rgba,

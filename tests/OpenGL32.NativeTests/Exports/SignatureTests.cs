@@ -1,0 +1,59 @@
+using System.Reflection;
+
+namespace OpenGL32.NativeTests.Exports;
+
+public sealed class SignatureTests : GlTest
+{
+    [Test]
+    public void The_commands_are_those_of_version_1_1_and_the_advertised_extensions()
+    {
+        var features = GetString(GL_EXTENSIONS)!.Split(' ').Concat(["GL_VERSION_1_0", "GL_VERSION_1_1"]).ToHashSet();
+        var expected = Functions.Where(function => features.Contains(function.Feature)).Select(function => function.Name).ToList();
+        Assert.That(expected.Except(EngineEntryPoints.Commands.Keys), Is.Empty, "missing");
+        Assert.That(EngineEntryPoints.Commands.Keys.Except(expected), Is.Empty, "not in gl.xml");
+    }
+
+    [Test]
+    public void Every_command_has_the_signature_in_the_registry()
+    {
+        static IEnumerable<Type> Types(MethodInfo method) => method.GetParameters().Select(parameter => parameter.ParameterType).Prepend(method.ReturnType);
+        static bool Agree(MethodInfo ours, MethodInfo registry) =>
+            Types(ours).Count() == Types(registry).Count() && Types(ours).Zip(Types(registry), Fits).All(fits => fits);
+
+        var wrong = EngineEntryPoints.Commands.Values.Where(ours => !Agree(ours, Function(ours.Name).Method));
+        Assert.That(wrong.Select(ours => $"{ours} should be {Function(ours.Name).Method}"), Is.Empty);
+    }
+
+    [Test]
+    public void Version_1_1_is_exported_and_extensions_are_found_by_name()
+    {
+        var byKind = Functions.ToLookup(function => function.Feature.StartsWith("GL_VERSION", StringComparison.Ordinal), function => function.Name);
+        Assert.That(byKind[true].Count(), Is.EqualTo(336));
+        Assert.That(byKind[true].Where(name => Canvas.Library.FindExport(name) == 0), Is.Empty);
+        Assert.That(byKind[false].Where(name => Canvas.Library.GetProcAddress(name) == 0), Is.Empty);
+    }
+
+    [Test, Platform("Linux")]
+    public unsafe void A_later_function_links_and_does_nothing()
+    {
+        Assert.That(((delegate* unmanaged<uint>)Canvas.Library.Enter("glCreateProgram"))(), Is.Zero);
+        Assert.That(Canvas.Library.GetProcAddress("glCreateProgram"), Is.Default);
+    }
+
+    [Test, Platform("Linux")]
+    public unsafe void A_later_name_of_an_extension_function_does_its_work()
+    {
+        ((delegate* unmanaged<int, void>)Canvas.Library.Enter("glActiveTexture"))(GL_TEXTURE2);
+        Assert.That(GetInteger(GL_ACTIVE_TEXTURE), Is.EqualTo(GL_TEXTURE2));
+    }
+
+    // The bindings have int for GLenum and GLbitfield too, which the engine keeps unsigned.
+    private static bool Fits(Type ours, Type registry)
+    {
+        if (registry.IsPointer) return ours == typeof(nint) || (ours.IsPointer && PointsAlike(ours.GetElementType()!, registry.GetElementType()!));
+        var number = ours.IsEnum ? ours.GetEnumUnderlyingType() : ours;
+        return number == registry || (number == typeof(uint) && registry == typeof(int));
+    }
+
+    private static bool PointsAlike(Type ours, Type registry) => registry == typeof(void) || Fits(ours, registry);
+}

@@ -1,0 +1,56 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace OpenGL32.NativeTests.Harness;
+
+/// <summary>A private Xvfb with one connection. The server ends when its last connection closes.</summary>
+public sealed unsafe class XServer : IDisposable
+{
+    private const int ErrorCodeOffset = 32;
+
+    private static readonly Lazy<XServer> SharedServer = new(() => new XServer());
+
+    [ThreadStatic]
+    private static List<int>? errors;
+
+    private readonly Process process;
+
+    public XServer(int depth = 24, params string[] options)
+    {
+        string[] arguments = ["-displayfd", "1", "-screen", "0", $"320x240x{depth}", "-nolisten", "tcp", "-terminate", "-extension", "GLX", .. options];
+        process = Process.Start(new ProcessStartInfo("Xvfb", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        Name = ":" + (process.StandardOutput.ReadLine() ?? throw new InvalidOperationException(process.StandardError.ReadToEnd()));
+        Xlib.XInitThreads();
+        Xlib.XSetErrorHandler(&OnError);
+        Display = Xlib.XOpenDisplay(Name);
+    }
+
+    public static XServer Shared => SharedServer.Value;
+
+    public string Name { get; }
+
+    public nint Display { get; }
+
+    /// <summary>The codes of the X errors that reached the program's handler in this thread since the last call.</summary>
+    public int[] TakeErrors()
+    {
+        Xlib.XSync(Display, 0);
+        int[] taken = [.. errors ?? []];
+        errors = null;
+        return taken;
+    }
+
+    public void Dispose()
+    {
+        Xlib.XCloseDisplay(Display);
+        process.WaitForExit();
+        process.Dispose();
+    }
+
+    [UnmanagedCallersOnly]
+    private static int OnError(nint display, byte* error)
+    {
+        (errors ??= []).Add(error[ErrorCodeOffset]);
+        return 0;
+    }
+}

@@ -1,0 +1,66 @@
+using CsCheck;
+
+namespace OpenGL32.NativeTests.Randomized;
+
+public sealed class InvarianceTests
+{
+    private const int Layers = 6;
+
+    private static readonly Gen<(int Seed, int Width, int Height, SurfaceFormat Format)> Scenes = Gen.Select(
+        Gen.Int.Uniform, Gen.Int[20, 200], Gen.Int[20, 200],
+        Gen.OneOf(SurfaceFormat.Default, SurfaceFormat.Default, SurfaceFormat.HighColor, new SurfaceFormat(ColorFormat.Rgb8, DepthBits: 32)));
+
+    [Test]
+    public void Flavours_and_thread_counts_give_the_same_bytes() => Seeded.Check(Scenes, cases: 100, scene =>
+    {
+        var expected = Render(GlLibrary.Default.With("threads=1"), scene);
+        foreach (var library in new[] { GlLibrary.Default.With("threads=5"), GlLibrary.Portable.With("threads=2") })
+        {
+            var actual = Render(library, scene);
+            AssertSamePicture(actual.Color, expected.Color);
+            Assert.That(actual.DepthAndStencil.AsSpan().SequenceEqual(expected.DepthAndStencil), $"depth and stencil on {library}");
+        }
+    });
+
+    // GL 1.1, appendix A.3, rule 2: a second pass under other states must find its own depths.
+    [Test]
+    public void Depth_does_not_depend_on_the_fragment_states() => Seeded.Check(Gen.Int.Uniform, cases: 40, seed =>
+    {
+        using var canvas = new Canvas(90, 70);
+        glEnable(GL_DEPTH_TEST);
+        glClear(GL_DEPTH_BUFFER_BIT);
+        glFrustum(-0.5, 0.5, -0.5, 0.5, 1, 4);
+        glTranslatef(0, 0, -2);
+        void DrawShape()
+        {
+            var dice = new Dice(seed);
+            new RandomScene(seed, isPortable: false).DrawPrimitives(() => dice.Real(-1.4f, 1.4f));
+        }
+
+        DrawShape();
+        var firstPass = ReadDepthAndStencil();
+
+        glClear(GL_DEPTH_BUFFER_BIT);
+        foreach (var capability in new[] { GL_BLEND, GL_FOG, GL_ALPHA_TEST, GL_STENCIL_TEST, GL_TEXTURE_2D, GL_LIGHTING }) glEnable(capability);
+        RandomTexture.Define(new Dice(seed), isPortable: false);
+        DrawShape();
+        Assert.That(ReadDepthAndStencil().AsSpan().SequenceEqual(firstPass));
+    });
+
+    private static (Picture Color, uint[] DepthAndStencil) Render(GlLibrary library, (int Seed, int Width, int Height, SurfaceFormat Format) scene)
+    {
+        using var canvas = new Canvas(scene.Width, scene.Height, scene.Format, library);
+        new RandomScene(scene.Seed, isPortable: false).Draw(Layers);
+        AssertNoError();
+        return (ReadPicture(), ReadDepthAndStencil());
+    }
+
+    private static uint[] ReadDepthAndStencil()
+    {
+        var (width, height) = (Canvas.Current.Width, Canvas.Current.Height);
+        var values = new uint[width * height * 2];
+        glReadPixels(0, 0, width, height, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, values);
+        if (Canvas.Current.Format.StencilBits > 0) glReadPixels(0, 0, width, height, GL_STENCIL_INDEX, GL_UNSIGNED_INT, values.AsSpan(width * height));
+        return values;
+    }
+}
