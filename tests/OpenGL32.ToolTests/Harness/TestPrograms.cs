@@ -1,0 +1,50 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.Metadata.Ecma335;
+using System.Reflection.PortableExecutable;
+using System.Text;
+using CliWrap;
+using CliWrap.Buffered;
+
+namespace OpenGL32.ToolTests.Harness;
+
+/// <summary>The programs in Programs/, each compiled once when first asked for, and others made up on the spot.</summary>
+internal static class TestPrograms
+{
+    private static readonly ConcurrentDictionary<string, Lazy<Task<string>>> Built = [];
+
+    public static Task<string> OSMesa => Compile("osmesa", "gcc", "osmesa.c", "-lOSMesa");
+
+    public static Task<string> Glx => Compile("glx", "gcc", "glx.c", "-lGL", "-lX11");
+
+    /// <param name="architecture">x86 or x64.</param>
+    public static Task<string> Windows(string architecture) =>
+        Compile($"wgl-{architecture}.exe", $"{(architecture == "x86" ? "i686" : "x86_64")}-w64-mingw32-gcc", "wgl.c", "-lopengl32", "-lgdi32");
+
+    /// <summary>A .NET program with nothing in it but its headers.</summary>
+    public static byte[] Managed(Machine machine, CorFlags flags, Characteristics kind = Characteristics.ExecutableImage)
+    {
+        var metadata = new MetadataBuilder();
+        metadata.AddModule(0, metadata.GetOrAddString("program"), metadata.GetOrAddGuid(Guid.Empty), default, default);
+        metadata.AddAssembly(metadata.GetOrAddString("program"), new Version(), default, default, 0, AssemblyHashAlgorithm.None);
+        var image = new BlobBuilder();
+        new ManagedPEBuilder(new PEHeaderBuilder(machine, imageCharacteristics: kind), new MetadataRootBuilder(metadata), new BlobBuilder(), flags: flags)
+            .Serialize(image);
+        return image.ToArray();
+    }
+
+    /// <summary>Renames an import, to a name of the same length.</summary>
+    public static byte[] Rename(byte[] program, string name, string newName) =>
+        Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(program).Replace(name, newName, StringComparison.OrdinalIgnoreCase));
+
+    private static Task<string> Compile(string name, string compiler, string source, params string[] libraries) =>
+        Built.GetOrAdd(name, _ => new Lazy<Task<string>>(async () =>
+        {
+            var output = Path.Combine(Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, "programs")).FullName, name);
+            await Cli.Wrap(compiler)
+                .WithArguments(["-Wall", "-Wextra", "-Werror", "-s", "-o", output, Repository.Find($"tests/OpenGL32.ToolTests/Programs/{source}"), .. libraries])
+                .ExecuteBufferedAsync();
+            return output;
+        })).Value;
+}

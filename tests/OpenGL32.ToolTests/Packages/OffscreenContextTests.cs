@@ -1,0 +1,126 @@
+using System.Runtime.InteropServices;
+using OpenGL32.Testing;
+using Silk.NET.OpenGL;
+
+namespace OpenGL32.ToolTests.Packages;
+
+public sealed partial class OffscreenContextTests : SandboxTest
+{
+    private static readonly Rgba Red = new(255, 0, 0);
+
+    [Test]
+    public void The_context_has_the_buffers_that_the_manual_names()
+    {
+        const int AlphaBits = 0x0D55, DepthBits = 0x0D56, StencilBits = 0x0D57, AccumRedBits = 0x0D58;
+        using var context = new OffscreenContext(5, 3);
+        var gl = GL.GetApi(context);
+        Assert.That(new[] { AlphaBits, DepthBits, StencilBits, AccumRedBits }.Select(name => gl.GetInteger((GLEnum)name)), Is.EqualTo(new[] { 8, 24, 8, 16 }));
+    }
+
+    [Test]
+    public void Imports_by_the_windows_name_reach_the_context()
+    {
+        using var context = new OffscreenContext(5, 3);
+        glClearColor(1, 0, 0, 0.2f);
+        GL.GetApi(context).Clear(ClearBufferMask.ColorBufferBit);
+        Assert.That((context.ReadFrame()[4, 2], context.ReadFrame(includeAlpha: true)[4, 2]), Is.EqualTo((Red, Red with { Alpha = 51 })));
+    }
+
+    [Test]
+    public void Extensions_are_found_and_later_functions_are_not()
+    {
+        using var context = new OffscreenContext(1, 1);
+        Assert.That(context.GetProcAddress("glActiveTextureARB"), Is.Not.EqualTo((nint)0));
+        Assert.That(context.TryGetProcAddress("glCreateShader", out _), Is.False);
+        Assert.That(() => context.GetProcAddress("glCreateShader"), Throws.TypeOf<EntryPointNotFoundException>().With.Message.Contains("glCreateShader"));
+    }
+
+    [Test]
+    public void Threads_draw_in_their_own_contexts_at_once()
+    {
+        const int Threads = 6;
+        using var allReady = new Barrier(Threads);
+        var drawn = Enumerable.Range(0, Threads).Select(index => OnNewThread(() =>
+        {
+            using var context = new OffscreenContext(40, 30);
+            allReady.SignalAndWait();
+            Clear(context, red: index / 5f);
+            allReady.SignalAndWait();
+            return context.ReadFrame()[20, 15].Red;
+        })).ToArray();
+        Assert.That(Task.WhenAll(drawn).Result, Is.EqualTo(new byte[] { 0, 51, 102, 153, 204, 255 }));
+    }
+
+    [Test]
+    public void A_context_moves_to_another_thread_only_once_released()
+    {
+        using var context = new OffscreenContext(4, 4);
+        Clear(context, red: 1);
+        Assert.That(() => OnNewThread(() => context.ReadFrame()).Wait(), Throws.InnerException.Message.Contains("not current in this thread"));
+        Assert.That(() => OnNewThread(Take).Wait(), Throws.InnerException.Message.Contains("current in another thread"));
+        context.Release();
+        Assert.That(OnNewThread(Take).Result, Is.EqualTo(Red));
+
+        Rgba Take()
+        {
+            context.MakeCurrent();
+            return context.ReadFrame()[0, 0];
+        }
+    }
+
+    [Test]
+    public void A_context_with_unfinished_drawing_can_be_disposed_from_another_thread()
+    {
+        var abandoned = new OffscreenContext(512, 512);
+        Clear(abandoned, red: 1);
+        Task.Factory.StartNew(abandoned.Dispose, TaskCreationOptions.LongRunning).Wait();
+        Assert.That(() => abandoned.ReadFrame(), Throws.TypeOf<ObjectDisposedException>());
+
+        using var next = new OffscreenContext(2, 2);
+        Assert.That(next.ReadFrame()[0, 0], Is.EqualTo(new Rgba(0, 0, 0)));
+    }
+
+    [Test]
+    public void Two_contexts_in_one_thread_keep_their_own_pictures()
+    {
+        using var first = new OffscreenContext(2, 2);
+        Clear(first, red: 1);
+        using var second = new OffscreenContext(2, 2);
+        Clear(second, red: 0.2f);
+        Assert.That(second.ReadFrame()[0, 0].Red, Is.EqualTo(51));
+        first.MakeCurrent();
+        Assert.That((first.ReadFrame()[0, 0], second.IsCurrent), Is.EqualTo((Red, false)));
+    }
+
+    [TestCase(0, 1)]
+    [TestCase(1, 16385)]
+    public void An_unusable_size_is_refused(int width, int height) =>
+        Assert.That(() => new OffscreenContext(width, height), Throws.TypeOf<ArgumentOutOfRangeException>());
+
+    [Test]
+    public void A_mismatch_leaves_files_to_look_at_until_the_picture_matches()
+    {
+        var spotted = Pictures.Spotted(new(8, 4, 4, 3));
+        Assert.That(() => Pictures.Gradient().AssertMatches(At("a.png")), Throws.TypeOf<PictureMismatchException>().With.Message.Contains("no baseline"));
+        File.Move(At("a.received.png"), At("a.png"));
+
+        Assert.That(() => spotted.AssertMatches(At("a.png")), Throws.TypeOf<PictureMismatchException>().With.Message.Contains("12 of 3,072 pixels differ"));
+        Pictures.AssertSame(Picture.Load(At("a.received.png")), spotted);
+        Assert.That(Picture.Load(At("a.received.difference.png"))[8, 4], Is.EqualTo(PictureComparison.DifferentColor));
+
+        spotted.AssertMatches(At("a.png"), new Tolerance { Channel = 40 });
+        Assert.That(List("."), Is.EqualTo(new[] { "a.png" }));
+    }
+
+    private static void Clear(OffscreenContext context, float red)
+    {
+        var gl = GL.GetApi(context);
+        gl.ClearColor(red, 0, 0, 1);
+        gl.Clear(ClearBufferMask.ColorBufferBit);
+    }
+
+    private static Task<T> OnNewThread<T>(Func<T> work) => Task.Factory.StartNew(work, TaskCreationOptions.LongRunning);
+
+    [LibraryImport("OpenGL32.dll")]
+    private static partial void glClearColor(float red, float green, float blue, float alpha);
+}
