@@ -9,6 +9,8 @@ public sealed class SignatureTests : GlTest
     {
         var features = GetString(GL_EXTENSIONS)!.Split(' ').Concat(["GL_VERSION_1_0", "GL_VERSION_1_1"]).ToHashSet();
         var expected = Functions.Where(function => features.Contains(function.Feature)).Select(function => function.Name).ToList();
+        // EXT_paletted_texture defines this too, but gl.xml lists it under EXT_color_subtable only.
+        expected.Add("glColorSubTableEXT");
         Assert.That(expected.Except(EngineEntryPoints.Commands.Keys), Is.Empty, "missing");
         Assert.That(EngineEntryPoints.Commands.Keys.Except(expected), Is.Empty, "not in gl.xml");
     }
@@ -27,7 +29,7 @@ public sealed class SignatureTests : GlTest
     [Test]
     public void Version_1_1_is_exported_and_extensions_are_found_by_name()
     {
-        var byKind = Functions.ToLookup(function => function.Feature.StartsWith("GL_VERSION", StringComparison.Ordinal), function => function.Name);
+        var byKind = EngineEntryPoints.Commands.Keys.ToLookup(name => Function(name).Feature.StartsWith("GL_VERSION", StringComparison.Ordinal));
         Assert.That(byKind[true].Count(), Is.EqualTo(336));
         Assert.That(byKind[true].Where(name => Canvas.Library.FindExport(name) == 0), Is.Empty);
         Assert.That(byKind[false].Where(name => Canvas.Library.GetProcAddress(name) == 0), Is.Empty);
