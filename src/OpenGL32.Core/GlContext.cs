@@ -22,10 +22,10 @@ public sealed class GlContext : IDisposable
     {
         Format = format;
         Errors = new ErrorState(this);
-        Pipeline = new Pipeline(this);
         Drawables = new Drawables(this);
         State = new FixedState(this);
-        Geometry = new GeometryStage(this);
+        Pipeline = new Pipeline(this);
+        Geometry = Pipeline.Geometry;
         Vertices = Geometry.Input;
         Pixels = new PixelSystem(this);
         Textures = new TextureSystem(this);
@@ -125,7 +125,6 @@ public sealed class GlContext : IDisposable
         Lists.Dispose();
         Textures.Dispose();
         Pixels.Dispose();
-        Geometry.Dispose();
         Pipeline.Dispose();
     }
 

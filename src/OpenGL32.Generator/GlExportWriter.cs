@@ -51,7 +51,12 @@ internal static class GlExportWriter
             {{ExportText.Declaration(name, result, signature.Parameters)}}
                 {
                     var context = GlContext.Current;
-                    if (context is null) return{{withoutContext}};
+                    if (context is null)
+                    {
+                        Boundary.ReportNoContext({{number}});
+                        return{{withoutContext}};
+                    }
+
                     {{(isVoid ? "" : $"{result} returned = default;")}}
                     {{(guarded ? "var hostMode = HostFloatingPoint.Enter();" : "")}}
                     try

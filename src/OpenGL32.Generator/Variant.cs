@@ -29,6 +29,7 @@ internal sealed class Variant(string name, int? arity, string? type, bool isVect
 
     public static IEnumerable<Variant> Expand(string pattern)
     {
+        if (pattern.Length == 0) return [];
         IEnumerable<Variant> variants = [new Variant("", null, null, false)];
         foreach (var part in pattern.Split('{', '}'))
             variants = variants.SelectMany(variant => part.Split(',').Select(variant.With));

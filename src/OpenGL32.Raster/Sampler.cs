@@ -16,6 +16,12 @@ public readonly unsafe struct TextureLevel(uint* texels, int width, int height)
     public readonly float Width = width;
     public readonly float Height = height;
     public readonly int Pitch = width + 2 * Apron;
+
+    /// <summary>The size in 256ths of a texel.</summary>
+    internal readonly float FineWidth = width * 256f, FineHeight = height * 256f;
+
+    /// <summary>The pair of 16-bit steps to the next column and the next row.</summary>
+    internal readonly int Steps = 1 | ((width + 2 * Apron) << 16);
 }
 
 public enum MipmapFilter : byte

@@ -9,6 +9,21 @@ public static class Boundary
     public static void Start() => _ = Settings.Current;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ReportNoContext(int command)
+    {
+        using var mode = HostFloatingPoint.Enter();
+        try
+        {
+            Start();
+            if (Log.IsEnabled) Log.WriteFolded($"{GlEntryPoints.Names[command]}: no context is current");
+        }
+        catch (OutOfMemoryException)
+        {
+            // Only the log line is lost.
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Report(string entryPoint, Exception exception, GlContext? context)
     {
         using var mode = HostFloatingPoint.Enter();
@@ -17,6 +32,7 @@ public static class Boundary
             switch (exception)
             {
                 case OutOfMemoryException or OverflowException when context is not null:
+                    context.Recorder?.HasFailed = true;
                     context.Errors.OutOfMemory("there is not enough memory");
                     break;
                 case NullReferenceException when context is not null:

@@ -5,7 +5,7 @@ namespace OpenGL32.Core.Commands;
 /// <para>
 /// Braces in the pattern list alternatives: <c>glColor{3,4}{ub,f}{,v}</c>, <c>glBindTexture{,EXT}</c>. With a type suffix, the method's
 /// <c>float</c> and <c>double</c> parameters are converted from that type; a digit says how many of them the caller passes (the rest
-/// take their defaults), and <c>v</c> passes them through one pointer.
+/// take their defaults), and <c>v</c> passes them through one pointer. An empty pattern declares a display-list record with no export.
 /// </para>
 /// <para>
 /// A <c>bool</c> is a GLboolean. A parameter whose type has static <c>From</c> methods is built by the one that takes the variant's

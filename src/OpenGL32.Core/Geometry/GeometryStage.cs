@@ -1,12 +1,39 @@
+using OpenGL32.Core.Rendering;
+using OpenGL32.Raster;
+
 namespace OpenGL32.Core.Geometry;
 
-public sealed class GeometryStage(GlContext context) : IDisposable
+/// <summary>The components that take vertices from the program to the rasterizer.</summary>
+public sealed unsafe class GeometryStage
 {
-    public VertexInput Input { get; } = new(context);
-
     public RasterPositionState RasterPosition = RasterPositionState.Initial;
 
-    public void Dispose()
+    private readonly VertexProcessor processor;
+    private readonly PrimitiveOutput output;
+
+    internal GeometryStage(GlContext context, DrawStateBuilder drawState, PrimitiveSetup primitives)
     {
+        var store = VertexStore.Allocate();
+        processor = new VertexProcessor(context, drawState, store);
+        output = new PrimitiveOutput(context, primitives, processor, store);
+        Batch = new VertexBatch(context, drawState, processor, new PrimitiveAssembler(output), store);
+        Input = new VertexInput(context, Batch, processor, store);
+        Arrays = new ArrayDrawing(context, new ArrayFeeder(context, Batch, processor, store));
+        RasterPositions = new RasterPositions(context, processor);
+    }
+
+    public VertexInput Input { get; }
+
+    public ArrayDrawing Arrays { get; }
+
+    public RasterPositions RasterPositions { get; }
+
+    internal VertexBatch Batch { get; }
+
+    internal void Update(StateGroup changed)
+    {
+        processor.Update(changed);
+        if ((changed & (StateGroup.Rasterization | StateGroup.Lighting)) != 0) output.Update();
+        if ((changed & PositionTransform.Inputs) != 0) Batch.ForgetPositions();
     }
 }

@@ -1,7 +1,11 @@
 namespace OpenGL32.Core.Lists;
 
-public sealed class DisplayLists(GlContext context) : IDisposable
+/// <summary>GL 1.1, 5.4.</summary>
+public sealed unsafe class DisplayLists(GlContext context) : IDisposable
 {
+    private ListSpace space = new();
+    private int depth;
+
     /// <summary>GL_LIST_BASE.</summary>
     public uint Base { get; set; }
 
@@ -11,13 +15,136 @@ public sealed class DisplayLists(GlContext context) : IDisposable
     /// <summary>GL_LIST_MODE, or 0.</summary>
     public GlEnum Mode { get; private set; }
 
-    public bool IsEmpty => context is not null;
+    public bool IsEmpty => space.IsEmpty;
 
-    public bool SharesWith(DisplayLists other) => this == other;
+    public bool SharesWith(DisplayLists other) => space == other.space;
 
-    public void ShareWith(DisplayLists other) => _ = context;
+    public void ShareWith(DisplayLists other)
+    {
+        space.Leave();
+        space = other.space.Join();
+    }
+
+    [GlCommand("glNewList")]
+    public void NewList(uint name, GlEnum mode)
+    {
+        if (name == 0) { context.Errors.InvalidValue("a list cannot be named 0"); return; }
+        if (mode is not (GlEnum.Compile or GlEnum.CompileAndExecute)) { context.Errors.InvalidEnum("the mode is unknown"); return; }
+        if (context.Recorder is not null) { context.Errors.InvalidOperation("a list is being compiled already"); return; }
+
+        context.Recorder = new ListRecorder { AlsoExecutes = mode == GlEnum.CompileAndExecute };
+        (Index, Mode) = (name, mode);
+    }
+
+    [GlCommand("glEndList")]
+    public void EndList()
+    {
+        if (context.Recorder is not { } recorder) { context.Errors.InvalidOperation("there was no glNewList"); return; }
+
+        var name = Index;
+        (context.Recorder, Index, Mode) = (null, 0, GlEnum.None);
+        if (recorder.HasFailed)
+        {
+            recorder.List.Release();
+            context.Errors.OutOfMemory("the list did not fit, so its name keeps what it had");
+            return;
+        }
+
+        MeshCompiler.Compile(recorder);
+        space.Define(name, recorder.List);
+    }
+
+    [GlCommand("glGenLists")]
+    public uint Generate(int count)
+    {
+        if (count < 0) context.Errors.InvalidValue("the range is negative");
+        return count > 0 ? space.Reserve(count) : 0;
+    }
+
+    [GlCommand("glDeleteLists")]
+    public void Delete(uint first, int count)
+    {
+        if (count < 0) context.Errors.InvalidValue("the range is negative");
+        else if (count > 0) space.Delete(first, Math.Min((long)first + count, NameRanges.NameLimit));
+    }
+
+    [GlCommand("glIsList")]
+    public bool IsList(uint name) => space.Contains(name);
+
+    [GlCommand("glListBase", Listable = true)]
+    public void SetBase(uint name) => Base = name;
+
+    [GlCommand("glCallList", Listable = true, InBeginEnd = true)]
+    public void Call(uint name)
+    {
+        if (depth == GlLimits.ListNesting || space.Retain(name) is not { } list) return;
+
+        depth++;
+        try
+        {
+            Recorded.Replay(context, list.Records.Start, list.Records.End);
+        }
+        finally
+        {
+            depth--;
+            list.Release();
+        }
+    }
+
+    [GlCommand("glCallLists", Listable = true, InBeginEnd = true, Capture = nameof(CaptureNames))]
+    public void CallMany(int count, GlEnum type, void* names)
+    {
+        var size = SizeOfName(type);
+        if (count < 0) { context.Errors.InvalidValue("the count is negative"); return; }
+        if (size == 0) { context.Errors.InvalidEnum("list names cannot have that type"); return; }
+        if (names is null) return;
+
+        var first = Base;
+        for (var next = (byte*)names; count-- > 0; next += size) Call(first + ReadName(type, next));
+    }
+
+    /// <summary>Stands for a command whose arguments were found wrong when it was compiled.</summary>
+    [GlCommand("", Listable = true, InBeginEnd = true)]
+    public void Raise(GlEnum error) => context.Errors.Raise(error, "the list holds an array call with a wrong argument");
+
+    /// <summary>Stands for a series of glBegin blocks.</summary>
+    [GlCommand("", Listable = true)]
+    internal void DrawMesh(Mesh* mesh) => mesh->Draw(context.Geometry.Arrays.Feeder);
 
     public void Dispose()
     {
+        context.Recorder?.List.Release();
+        space.Leave();
     }
+
+    internal static void CaptureNames(ListRecorder recorder, int count, GlEnum type, ref void* names)
+    {
+        if (count <= 0 || names is null) return;
+        var bytes = (long)count * SizeOfName(type);
+        var copy = recorder.Allocate(bytes);
+        NativeMemory.Copy(names, copy, (nuint)bytes);
+        names = copy;
+    }
+
+    private static int SizeOfName(GlEnum type) => type switch
+    {
+        GlEnum.Byte or GlEnum.UnsignedByte => 1,
+        GlEnum.Short or GlEnum.UnsignedShort or GlEnum.Gl2Bytes => 2,
+        GlEnum.Gl3Bytes => 3,
+        GlEnum.Int or GlEnum.UnsignedInt or GlEnum.Float or GlEnum.Gl4Bytes => 4,
+        _ => 0,
+    };
+
+    private static uint ReadName(GlEnum type, byte* name) => type switch
+    {
+        GlEnum.Byte => (uint)*(sbyte*)name,
+        GlEnum.UnsignedByte => *name,
+        GlEnum.Short => (uint)*(short*)name,
+        GlEnum.UnsignedShort => *(ushort*)name,
+        GlEnum.Float => (uint)(int)*(float*)name,
+        GlEnum.Gl2Bytes => (uint)(name[0] << 8 | name[1]),
+        GlEnum.Gl3Bytes => (uint)(name[0] << 16 | name[1] << 8 | name[2]),
+        GlEnum.Gl4Bytes => (uint)(name[0] << 24 | name[1] << 16 | name[2] << 8 | name[3]),
+        _ => *(uint*)name,
+    };
 }

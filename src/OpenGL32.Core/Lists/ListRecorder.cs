@@ -1,11 +1,19 @@
 namespace OpenGL32.Core.Lists;
 
+/// <summary>The list between glNewList and glEndList.</summary>
 public sealed unsafe class ListRecorder
 {
+    /// <summary>GL_COMPILE_AND_EXECUTE.</summary>
     public bool AlsoExecutes { get; init; }
 
-    /// <summary>Memory that lives as long as the list, for a command's copied data. Throws if there is none.</summary>
-    public void* Allocate(long bytes) => throw new NotImplementedException();
+    /// <summary>Memory ran out, so a command is missing and the list must not be kept.</summary>
+    internal bool HasFailed { get; set; }
 
-    internal byte* Append(int bytes) => throw new NotImplementedException();
+    internal DisplayList List { get; } = new();
+
+    /// <summary>Memory that lives as long as the list, for a command's copied data. Throws if there is none.</summary>
+    public void* Allocate(long bytes) => List.Allocate(bytes);
+
+    [MethodImpl(AggressiveInlining)]
+    internal byte* Append(int bytes) => List.Records.Append(bytes);
 }

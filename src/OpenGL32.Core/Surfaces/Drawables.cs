@@ -44,6 +44,12 @@ public sealed unsafe class Drawables(GlContext context)
         EndFrame();
     }
 
+    /// <summary>Shows what was drawn to the front buffer. Programs that switch back from it expect that without a flush.</summary>
+    public void OnDrawBufferChanged()
+    {
+        if (frontChanged && (context.State.ColorBuffer.DrawBuffers & ColorBuffers.Front) == 0) Finish();
+    }
+
     /// <summary>glViewport and glClear call this: they are how a program reacts to a new window size.</summary>
     public void CheckSize(bool force)
     {
@@ -137,7 +143,7 @@ public sealed unsafe class Drawables(GlContext context)
         if (framebuffer.FrontIsLoaded) return;
         // Loading may change the front plane, which a stale back buffer stands for.
         if (framebuffer == draw) RestoreBack(framebuffer);
-        context.Pipeline.Finish();
+        context.Pipeline.Renderer.Finish();
         surface.LoadFront(framebuffer);
     }
 

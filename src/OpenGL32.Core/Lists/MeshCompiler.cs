@@ -1,0 +1,247 @@
+using OpenGL32.Core.Geometry;
+
+namespace OpenGL32.Core.Lists;
+
+/// <summary>
+/// Rewrites a finished list so that each series of plain glBegin blocks becomes a <see cref="Mesh"/>, followed by the commands that leave
+/// the current values as the blocks would. Equal vertices are merged, so they are lit once.
+/// </summary>
+/// <remarks>
+/// A block is left as it is if it holds anything but vertices and their attributes, or first sets an attribute after its first vertex.
+/// </remarks>
+internal sealed unsafe class MeshCompiler : IDisposable
+{
+    /// <summary>Longer blocks are replayed as recorded, which bounds the memory that compiling takes.</summary>
+    private const int MostIndexes = 1 << 20;
+
+    /// <summary>For less, replaying the commands is as quick as starting an array draw.</summary>
+    private const int LeastIndexes = 12;
+    private const int RecentBits = 12;
+
+    private readonly ListRecorder recorder;
+    private readonly Vector4[] values = new Vector4[Mesh.AttributeKinds];
+    private NativeBuffer<Vector4> vertices;
+    private NativeBuffer<uint> indexes;
+    private NativeBuffer<Mesh.Block> blocks;
+
+    /// <summary>By a hash of its content, a vertex that may equal the next one.</summary>
+    private uint* recent;
+
+    /// <summary>The attributes that the series has set so far, and those of the vertices that it has stored.</summary>
+    private MeshAttributes known, stored;
+
+    private MeshCompiler(ListRecorder recorder) => this.recorder = recorder;
+
+    /// <summary>If memory runs out the list stays as it was recorded.</summary>
+    public static void Compile(ListRecorder recorder)
+    {
+        ref var records = ref recorder.List.Records;
+        if (records.Count >= LeastIndexes * sizeof(Recorded.VertexInputVertex))
+        {
+            var original = records;
+            records = default;
+            try
+            {
+                using var compiler = new MeshCompiler(recorder);
+                compiler.Rewrite(original.Start, original.End);
+                original.Free();
+            }
+            catch (OutOfMemoryException)
+            {
+                records.Free();
+                records = original;
+            }
+        }
+
+        records.Trim();
+    }
+
+    public void Dispose()
+    {
+        vertices.Free();
+        indexes.Free();
+        blocks.Free();
+        NativeMemory.Free(recent);
+    }
+
+    private static byte* Next(byte* record) => record + Recorded.SizeOf(*(Opcode*)record);
+
+    /// <summary>The attribute that a record sets, if it is such a record, and its value.</summary>
+    private static MeshAttributes AttributeOf(byte* record, out Vector4 value)
+    {
+        var arguments = (float*)(record + sizeof(Opcode));
+        var unit = 0u;
+        MeshAttributes attribute;
+        (attribute, value) = *(Opcode*)record switch
+        {
+            Opcode.VertexInputColor => (MeshAttributes.Color, *(Vector4*)arguments),
+            Opcode.VertexInputNormal => (MeshAttributes.Normal, new Vector4(*(Vector3*)arguments, 0)),
+            Opcode.VertexInputIndex => (MeshAttributes.Index, new Vector4(*arguments)),
+            Opcode.VertexInputEdgeFlag or Opcode.VertexInputEdgeFlagAt => (MeshAttributes.EdgeFlag, Vector128.CreateScalar(*(byte*)arguments).AsSingle().AsVector4()),
+            Opcode.VertexInputTexCoord => (MeshAttributes.FirstTexture, *(Vector4*)arguments),
+            Opcode.VertexInputMultiTexCoord when (unit = *(GlEnum*)arguments - GlEnum.Texture0) < GlLimits.TextureUnits =>
+                ((MeshAttributes)((int)MeshAttributes.FirstTexture << (int)unit), *(Vector4*)(arguments + 1)),
+            _ => default,
+        };
+        return attribute;
+    }
+
+    private static int VerticesPerPrimitive(GlEnum mode) =>
+        mode switch { GlEnum.Points => 1, GlEnum.Lines => 2, GlEnum.Triangles => 3, GlEnum.Quads => 4, _ => 0 };
+
+    private void Rewrite(byte* record, byte* end)
+    {
+        recent = (uint*)NativeMemory.AllocZeroed(sizeof(uint) << RecentBits);
+        var series = record;
+        while (record < end)
+        {
+            if (TrySetAttribute(record))
+            {
+                record = Next(record);
+            }
+            else if (*(Opcode*)record == Opcode.VertexInputBegin && Measure(record, end, out var attributes) is var count and > 0)
+            {
+                if (blocks.Count > 0 && (attributes != stored || indexes.Count + count > MostIndexes))
+                {
+                    EndSeries(series, record);
+                    series = record;
+                }
+
+                stored = attributes;
+                record = AddBlock(record, count);
+            }
+            else
+            {
+                // Any other command may read or change the current values.
+                EndSeries(series, record);
+                known = MeshAttributes.None;
+                series = Next(record);
+                Copy(record, series);
+                record = series;
+            }
+        }
+
+        EndSeries(series, end);
+    }
+
+    private bool TrySetAttribute(byte* record)
+    {
+        var attribute = AttributeOf(record, out var value);
+        if (attribute == MeshAttributes.None) return false;
+        known |= attribute;
+        values[BitOperations.Log2((uint)attribute)] = value;
+        return true;
+    }
+
+    /// <summary>The number of vertices in the block that starts here and their attributes, or 0 if it cannot join a mesh.</summary>
+    private int Measure(byte* begin, byte* end, out MeshAttributes attributes)
+    {
+        attributes = known;
+        if (((Recorded.VertexInputBegin*)begin)->mode > GlEnum.Polygon) return 0;
+
+        var count = 0;
+        var set = known;
+        for (var record = Next(begin); record < end && count <= MostIndexes; record = Next(record))
+        {
+            if (*(Opcode*)record == Opcode.VertexInputEnd) return count;
+            if (*(Opcode*)record != Opcode.VertexInputVertex)
+            {
+                var attribute = AttributeOf(record, out _);
+                if (attribute == MeshAttributes.None) return 0;
+                set |= attribute;
+            }
+            else if (count++ == 0)
+            {
+                attributes = set;
+            }
+            else if (attributes != set)
+            {
+                return 0;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>Returns the record after the block.</summary>
+    private byte* AddBlock(byte* record, int count)
+    {
+        var mode = ((Recorded.VertexInputBegin*)record)->mode;
+        var index = indexes.Append(count);
+        for (record = Next(record); *(Opcode*)record != Opcode.VertexInputEnd; record = Next(record))
+        {
+            if (!TrySetAttribute(record)) *index++ = AddVertex(*(Vector4*)(record + sizeof(Opcode)));
+        }
+
+        var last = blocks.End - 1;
+        var size = VerticesPerPrimitive(mode);
+        if (blocks.Count > 0 && last->Mode == mode && size != 0 && last->Count % size == 0) last->Count += count;
+        else *blocks.Append(1) = new Mesh.Block { Mode = mode, Count = count };
+        return Next(record);
+    }
+
+    private uint AddVertex(Vector4 position)
+    {
+        const uint goldenRatio = 0x9E3779B1;
+        var size = Mesh.VectorsPerVertex(stored);
+        var number = (uint)(vertices.Count / size);
+        var vertex = vertices.Append(size);
+        vertex[0] = position;
+        for (int rest = (int)stored, next = 1; rest != 0; rest &= rest - 1) vertex[next++] = values[BitOperations.TrailingZeroCount(rest)];
+
+        var hash = 0u;
+        foreach (var word in new Span<uint>(vertex, size * 4)) hash = (BitOperations.RotateLeft(hash, 13) ^ word) * goldenRatio;
+        ref var candidate = ref recent[hash >> (32 - RecentBits)];
+        if (candidate < number && new Span<uint>(vertices.Start + candidate * size, size * 4).SequenceEqual(new Span<uint>(vertex, size * 4)))
+        {
+            vertices.Count -= size;
+            return candidate;
+        }
+
+        return candidate = number;
+    }
+
+    /// <summary>Records what stands for the commands from one record up to another.</summary>
+    private void EndSeries(byte* first, byte* end)
+    {
+        if (indexes.Count < LeastIndexes)
+        {
+            Copy(first, end);
+        }
+        else
+        {
+            var mesh = (Mesh*)recorder.Allocate(sizeof(Mesh));
+            *mesh = new Mesh { Vertices = Keep(vertices), Indexes = Keep(indexes), Blocks = Keep(blocks), BlockCount = (int)blocks.Count, Attributes = stored };
+            Recorded.DisplayListsDrawMesh.Append(recorder, mesh);
+            RecordCurrentValues(new ToList(recorder));
+        }
+
+        vertices.Count = indexes.Count = blocks.Count = 0;
+    }
+
+    private void RecordCurrentValues(ToList list)
+    {
+        for (var rest = (int)known; rest != 0; rest &= rest - 1)
+        {
+            var value = values[BitOperations.TrailingZeroCount(rest)];
+            switch ((MeshAttributes)(rest & -rest))
+            {
+                case MeshAttributes.Color: list.Color(value); break;
+                case MeshAttributes.Normal: list.Normal(value); break;
+                case MeshAttributes.Index: list.Index(value.X); break;
+                case MeshAttributes.EdgeFlag: list.EdgeFlag(*(byte*)&value != 0); break;
+                default: list.TexCoord(BitOperations.TrailingZeroCount(rest / (int)MeshAttributes.FirstTexture), value); break;
+            }
+        }
+    }
+
+    private T* Keep<T>(NativeBuffer<T> buffer) where T : unmanaged
+    {
+        var bytes = buffer.Count * sizeof(T);
+        var copy = (T*)recorder.Allocate(bytes);
+        NativeMemory.Copy(buffer.Start, copy, (nuint)bytes);
+        return copy;
+    }
+
+    private void Copy(byte* first, byte* end) => NativeMemory.Copy(first, recorder.List.Records.Append((nint)(end - first)), (nuint)(end - first));
+}

@@ -1,0 +1,90 @@
+using OpenGL32.Core.State;
+using OpenGL32.Core.Surfaces;
+using OpenGL32.Raster;
+
+namespace OpenGL32.Core.Rendering;
+
+/// <summary>Works out where and how colours are written, for fragments and for clears alike.</summary>
+internal readonly unsafe struct OutputTranslator(GlContext context)
+{
+    private const uint AlphaBits = 0xFF000000, RedBits = 0x00FF0000, GreenBits = 0x0000FF00, BlueBits = 0x000000FF;
+
+    private readonly uint levels = context.Format is { IsColorIndex: false } format
+        ? Levels(format.AlphaBits) << 24 | Levels(format.RedBits) << 16 | Levels(format.GreenBits) << 8 | Levels(format.BlueBits)
+        : uint.MaxValue;
+
+    /// <summary>For a value from 0 to 1.</summary>
+    public static byte ToByte(float value) => (byte)float.ConvertToIntegerNative<int>(value * byte.MaxValue + 0.5f);
+
+    public static uint ToPixel(Vector4 color) => (uint)(ToByte(color.W) << 24 | ToByte(color.X) << 16 | ToByte(color.Y) << 8 | ToByte(color.Z));
+
+    /// <summary>The pixels that exist and pass the scissor test.</summary>
+    public PixelRect Bounds()
+    {
+        var all = new PixelRect(0, 0, context.Drawables.Draw.Width, context.Drawables.Draw.Height);
+        return context.State.Enables[Capability.ScissorTest] ? all.Intersect(context.State.Scissor.Area) : all;
+    }
+
+    /// <summary>The write mask and dithering alone.</summary>
+    public OutputState Plain() => new()
+    {
+        WriteMask = WriteMask(),
+        Levels = levels,
+        Dither = context.State.Enables[Capability.Dither],
+        Source = BlendFactor.One,
+        Logic = LogicOperation.Copy,
+    };
+
+    public OutputState ForFragments()
+    {
+        var output = Plain();
+        var gl = context.State;
+        var isIndex = context.Format.IsColorIndex;
+        // GL 1.1, 4.1.8: a logic op turns blending off. GL numbers the ops by their truth tables.
+        if (gl.Enables[isIndex ? Capability.IndexLogicOp : Capability.ColorLogicOp])
+            output.Logic = (LogicOperation)(gl.Blending.State.LogicOp - GlEnum.Clear);
+        else if (gl.Enables[Capability.Blend] && !isIndex)
+            (output.Source, output.Destination) = (Factor(gl.Blending.State.Source), Factor(gl.Blending.State.Destination));
+        return output;
+    }
+
+    public void FindBuffers(in OutputState output, out uint* first, out uint* second)
+    {
+        var framebuffer = context.Drawables.Draw;
+        var buffers = output.WriteMask == 0 ? ColorBuffers.None : context.State.ColorBuffer.DrawBuffers;
+        // A context may be bound to a surface with fewer buffers than its own format.
+        var back = (buffers & ColorBuffers.Back) != 0 ? framebuffer.Origin(framebuffer.Back ?? framebuffer.Front) : null;
+        var front = (buffers & ColorBuffers.Front) != 0 ? framebuffer.Origin(framebuffer.Front) : null;
+        first = back is not null ? back : front;
+        second = front != first ? front : null;
+    }
+
+    private static uint Levels(int bits) => bits is > 0 and < 8 ? (1u << bits) - 1 : byte.MaxValue;
+
+    private uint WriteMask()
+    {
+        ref readonly var state = ref context.State.ColorBuffer.State;
+        if (context.Format.IsColorIndex) return state.IndexWriteMask & context.Format.IndexMask;
+
+        var mask = state.WriteMask;
+        var colors = (mask.Red ? RedBits : 0) | (mask.Green ? GreenBits : 0) | (mask.Blue ? BlueBits : 0);
+        // Without an alpha plane that byte is never read, so it goes with the others and the mask stays a simple one.
+        return colors | ((context.Format.AlphaBits > 0 ? mask.Alpha : colors != 0) ? AlphaBits : 0);
+    }
+
+    /// <summary>GL 1.1, 4.1.6: without an alpha plane the destination's alpha is 1.</summary>
+    private BlendFactor Factor(GlEnum factor) => factor switch
+    {
+        GlEnum.Zero => BlendFactor.Zero,
+        GlEnum.One => BlendFactor.One,
+        GlEnum.SrcColor => BlendFactor.SourceColor,
+        GlEnum.OneMinusSrcColor => BlendFactor.OneMinusSourceColor,
+        GlEnum.SrcAlpha => BlendFactor.SourceAlpha,
+        GlEnum.OneMinusSrcAlpha => BlendFactor.OneMinusSourceAlpha,
+        GlEnum.DstColor => BlendFactor.DestinationColor,
+        GlEnum.OneMinusDstColor => BlendFactor.OneMinusDestinationColor,
+        GlEnum.DstAlpha => context.Format.AlphaBits > 0 ? BlendFactor.DestinationAlpha : BlendFactor.One,
+        GlEnum.OneMinusDstAlpha => context.Format.AlphaBits > 0 ? BlendFactor.OneMinusDestinationAlpha : BlendFactor.Zero,
+        _ => context.Format.AlphaBits > 0 ? BlendFactor.SourceAlphaSaturate : BlendFactor.Zero,
+    };
+}

@@ -1,0 +1,97 @@
+namespace OpenGL32.Raster;
+
+/// <summary>Everything that decides what a primitive does to the buffers. The renderer queues a copy with the primitives.</summary>
+/// <remarks>The parts that most states do not use come last, and are not copied then.</remarks>
+[StructLayout(LayoutKind.Sequential)]
+public unsafe struct DrawState
+{
+    public const int TextureUnits = 4;
+
+    /// <summary>Pixel (0, 0) of the colour buffers to write, or null. The second is used only with the first.</summary>
+    public uint* Color, SecondColor;
+
+    /// <summary>Null turns the depth test off.</summary>
+    public int* Depth;
+
+    /// <summary>Null turns the stencil test off.</summary>
+    public byte* Stencil;
+
+    public Comparison DepthTest;
+    public float MaxDepth;
+    public StencilState StencilTest;
+    public Comparison AlphaTest;
+    public OutputState Output;
+    public FogState Fog;
+    public float PointSize, LineWidth;
+    public ushort LineStipplePattern;
+
+    /// <summary>0 turns line stipple off.</summary>
+    public ushort LineStippleFactor;
+    public byte AlphaReference;
+    public bool HasAlphaTest;
+    public bool WritesDepth;
+
+    /// <summary>Whether a fragment that fails the depth test now would fail it after any later write, too.</summary>
+    public bool DepthOnlyTightens;
+    public bool SmoothPoints, SmoothLines, SmoothPolygons;
+    public bool HasPolygonStipple;
+    public bool IsColorIndex;
+    public ImageKind Image;
+    public byte UnitCount;
+
+    /// <summary>The first <see cref="UnitCount"/> apply, in order.</summary>
+    public TextureUnitSet Units;
+
+    /// <summary>Bit x of word y.</summary>
+    public fixed uint PolygonStipple[32];
+
+    /// <summary>How many of a vertex's attribute vectors are read.</summary>
+    public readonly int AttributeCount => UnitCount > 0 ? UnitCount : Fog.Mode != FogMode.Off || IsColorIndex ? 1 : 0;
+
+    internal readonly bool Smooths => (SmoothPoints | SmoothLines | SmoothPolygons) && Image == ImageKind.None;
+}
+
+[InlineArray(DrawState.TextureUnits)]
+public struct TextureUnitSet
+{
+    private TextureUnit first;
+}
+
+/// <summary>What happens to a stencil value. The bytes, from the lowest, are: and, exclusive or, add, subtract; the last two saturate.</summary>
+public enum StencilOperation
+{
+    Zero = 0,
+    Keep = 0xFF,
+    Invert = 0xFFFF,
+    Increment = 0x0100FF,
+    Decrement = 0x010000FF,
+}
+
+public struct StencilState
+{
+    public Comparison Test;
+
+    /// <summary>Already masked with <see cref="ValueMask"/>.</summary>
+    public int Reference;
+    public int ValueMask, WriteMask;
+    public StencilOperation OnFail, OnDepthFail, OnPass;
+
+    public static StencilOperation ReplaceWith(byte value) => (StencilOperation)(value << 8);
+}
+
+public enum FogMode : byte
+{
+    Off,
+    Linear,
+    Exponential,
+    ExponentialSquared,
+}
+
+public struct FogState
+{
+    /// <summary>Linear fog is <c>Offset + Scale * distance</c>; for the others Scale is the density.</summary>
+    public float Scale, Offset;
+    public uint Color;
+    public float Index;
+    public FogMode Mode;
+}

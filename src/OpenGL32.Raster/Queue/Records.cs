@@ -1,0 +1,123 @@
+namespace OpenGL32.Raster.Queue;
+
+/// <summary>The first byte of every record in a chunk.</summary>
+internal enum RecordKind : byte
+{
+    /// <summary>A triangle that is uncut by the bounds, and small enough for 16-bit edge tests over its whole box.</summary>
+    SmallTriangle,
+    Triangle,
+    ShortLine,
+    Line,
+
+    /// <summary>The whole box: a point or an image.</summary>
+    Rectangle,
+    Clear,
+    Copy,
+    Job,
+}
+
+[Flags]
+internal enum PrimitiveTraits : byte
+{
+    None = 0,
+    ColorVaries = 1,
+    NotWhite = 2,
+    YMajor = 4,
+}
+
+/// <summary>
+/// A primitive, set up for drawing. The fragment stages read it in place. Positions are in subpixels from the origin, which is the
+/// first vertex. A value is <c>Base + Weight1 * First + Weight2 * Second</c>, with the perspective-correct weights of the other two
+/// vertices; so set-up is two subtractions an attribute, and a constant stays exactly constant.
+/// </summary>
+[StructLayout(LayoutKind.Explicit, Size = 112)]
+internal unsafe struct Primitive
+{
+    /// <summary>The longest side of the box of a small triangle or a short line.</summary>
+    public const int SmallSize = 20;
+
+    /// <summary>The fraction bits of <see cref="ColorBase"/>.</summary>
+    public const int ColorFraction = 5;
+
+    [FieldOffset(0)] public RecordKind Kind;
+    [FieldOffset(1)] public PrimitiveTraits Traits;
+
+    /// <summary>Where the draw state is, in the chunk's units.</summary>
+    [FieldOffset(2)] public ushort State;
+    [FieldOffset(4)] public short Left;
+    [FieldOffset(6)] public short Bottom;
+    [FieldOffset(8)] public short Right;
+    [FieldOffset(10)] public short Top;
+
+    /// <summary>A triangle's doubled area, if it is small.</summary>
+    [FieldOffset(12)] public int DoubledArea;
+
+    /// <summary>A line's stipple counter at the pixel that holds its origin.</summary>
+    [FieldOffset(12)] public int StippleCounter;
+
+    /// <summary>From the centre of pixel (0, 0).</summary>
+    [FieldOffset(16)] public int OriginX;
+    [FieldOffset(20)] public int OriginY;
+    [FieldOffset(24)] public float Depth;
+    [FieldOffset(28)] public float InverseW;
+
+    [FieldOffset(32)] public int FirstX;
+    [FieldOffset(36)] public int FirstY;
+    [FieldOffset(40)] public int SecondX;
+    [FieldOffset(44)] public int SecondY;
+
+    /// <summary>A line's extent along its minor axis, in pixels.</summary>
+    [FieldOffset(40)] public int Thickness;
+
+    /// <summary>An image's pixels lie this many bytes after the record's start, padded to whole groups.</summary>
+    [FieldOffset(32)] public int ImageOffset;
+    [FieldOffset(36)] public int ImagePitch;
+
+    // Slopes of each weight's numerator, of their common denominator, and of depth.
+    [FieldOffset(48)] public float Weight1X;
+    [FieldOffset(52)] public float Weight1Y;
+    [FieldOffset(56)] public float Weight2X;
+    [FieldOffset(60)] public float Weight2Y;
+    [FieldOffset(64)] public float DepthX;
+    [FieldOffset(68)] public float DepthY;
+    [FieldOffset(72)] public float InverseWX;
+    [FieldOffset(76)] public float InverseWY;
+
+    [FieldOffset(80)] public ChannelPairs ColorFirst;
+    [FieldOffset(88)] public ChannelPairs ColorSecond;
+
+    /// <summary>With half a step added, so that a shift rounds it.</summary>
+    [FieldOffset(96)] public ChannelPairs ColorBase;
+
+    /// <summary>The attribute vectors follow the record.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static AttributePlane* Attributes(Primitive* primitive) => (AttributePlane*)(primitive + 1);
+}
+
+internal struct ChannelPairs
+{
+    public uint BlueRed, GreenAlpha;
+}
+
+internal unsafe struct AttributePlane
+{
+    public const int S = 0, T = 1, Q = 2, FogDistance = 3, Index = 0;
+
+    public fixed float Base[4];
+    public fixed float First[4];
+    public fixed float Second[4];
+}
+
+[StructLayout(LayoutKind.Sequential)]
+internal struct ClearRecord
+{
+    public RecordKind Kind;
+    public ClearValues Values;
+}
+
+[StructLayout(LayoutKind.Sequential)]
+internal unsafe struct CopyRecord
+{
+    public RecordKind Kind;
+    public uint* Source, Destination;
+}

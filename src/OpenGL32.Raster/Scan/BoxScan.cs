@@ -1,0 +1,124 @@
+using OpenGL32.Raster.Queue;
+using OpenGL32.Raster.Stages;
+
+namespace OpenGL32.Raster.Scan;
+
+/// <summary>
+/// Finds the pixels of a small primitive by testing every group of its box. A position is a pair of 16-bit numbers there, so an edge
+/// function is one instruction. The tests are exact, and agree with <see cref="SpanScan"/>.
+/// </summary>
+internal static unsafe class BoxScan
+{
+    private interface IShape
+    {
+        Vector<int> Contains(Vector<int> position);
+    }
+
+    public static void Triangle(FragmentBatch* batch, Primitive* triangle) => Scan(batch, triangle, new TriangleShape(triangle));
+
+    public static void Line(FragmentBatch* batch, Primitive* line) => Scan(batch, line, new LineShape(line));
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Scan<TShape>(FragmentBatch* batch, Primitive* primitive, TShape shape) where TShape : struct, IShape
+    {
+        var left = primitive->Left & -GroupLanes.Width;
+        var bottom = Math.Max(primitive->Bottom & -GroupLanes.Height, batch->FirstRow);
+        var columns = (primitive->Right - left + GroupLanes.Width - 1) >> 2;
+        var rows = (Math.Min(primitive->Top, batch->EndRow) - bottom + GroupLanes.Height - 1) >> 1;
+        int x = (left << Vertex.SubpixelBits) - primitive->OriginX, y = (bottom << Vertex.SubpixelBits) - primitive->OriginY;
+
+        var rowPlace = Vector128.ConvertToSingle(Vector128.Create(x, y, 0, 0));
+        var rowPosition = Lanes.AddPairs(new Vector<int>(Pair(x, y)),
+            (GroupLanes.Columns << Vertex.SubpixelBits) + GroupLanes.ByRow(0, Pair(0, Vertex.Subpixels), 0));
+        var rowPixel = bottom * (int)batch->Stride + left;
+        var group = batch->Next;
+        do
+        {
+            var place = rowPlace;
+            var position = rowPosition;
+            var pixel = rowPixel;
+            var end = rowPixel + columns * GroupLanes.Width;
+            do
+            {
+                var mask = Lanes.Bits(shape.Contains(position));
+                if (!Lanes.AreEight) mask |= GroupLanes.Bits(shape.Contains(Lanes.AddPairs(position, new Vector<int>(Pair(0, Vertex.Subpixels)))), 1);
+                group = Group.Emit(group, primitive, place, pixel, mask);
+                place += Group.ColumnStep;
+                position = Lanes.AddPairs(position, new Vector<int>(Pair(GroupLanes.Width * Vertex.Subpixels, 0)));
+                pixel += GroupLanes.Width;
+            }
+            while (pixel != end);
+
+            rowPlace += Group.RowStep;
+            rowPosition = Lanes.AddPairs(rowPosition, new Vector<int>(Pair(0, GroupLanes.Height * Vertex.Subpixels)));
+            rowPixel += GroupLanes.Height * (int)batch->Stride;
+        }
+        while (--rows > 0);
+        batch->Next = group;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int Pair(int low, int high) => (low & ushort.MaxValue) | (high << 16);
+
+    /// <summary>
+    /// -1 if pixels exactly on an edge are inside, else 0. The inside is to the left of the direction given, so the edges that go down
+    /// or level to the right are the left and bottom ones.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    private static int Tie(int x, int y) => ((y << 16) - x) >> 31;
+
+    private readonly struct TriangleShape : IShape
+    {
+        private readonly Vector<int> firstNormal, secondNormal, firstLimit, secondLimit, sumLimit;
+
+        [MethodImpl(AggressiveInlining)]
+        public TriangleShape(Primitive* triangle)
+        {
+            int x1 = triangle->FirstX, y1 = triangle->FirstY, x2 = triangle->SecondX, y2 = triangle->SecondY;
+            firstNormal = new Vector<int>(Pair(-y1, x1));
+            secondNormal = new Vector<int>(Pair(y2, -x2));
+            firstLimit = new Vector<int>(Tie(x1, y1));
+            secondLimit = new Vector<int>(Tie(-x2, -y2));
+            // The three edge functions add up to the doubled area.
+            sumLimit = new Vector<int>(triangle->DoubledArea - Tie(x2 - x1, y2 - y1));
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        public Vector<int> Contains(Vector<int> position)
+        {
+            Vector<int> first = Lanes.DotPairs(position, firstNormal), second = Lanes.DotPairs(position, secondNormal);
+            return Vector.GreaterThan(first, firstLimit) & Vector.GreaterThan(second, secondLimit) & Vector.GreaterThan(sumLimit, first + second);
+        }
+    }
+
+    private readonly struct LineShape : IShape
+    {
+        private readonly Vector<int> normal, lowLimit, highLimit;
+        private readonly Vector<short> beforeBox, afterBox;
+
+        [MethodImpl(AggressiveInlining)]
+        public LineShape(Primitive* line)
+        {
+            int x = line->FirstX, y = line->FirstY;
+            var reach = Math.Max(Math.Abs(x), Math.Abs(y)) * line->Thickness * (Vertex.Subpixels / 2);
+            normal = new Vector<int>(Pair(-y, x));
+            lowLimit = new Vector<int>(Tie(x, y) - reach);
+            highLimit = new Vector<int>(reach - Tie(-x, -y));
+            beforeBox = Corner(line, line->Left - 1, line->Bottom - 1);
+            afterBox = Corner(line, line->Right, line->Top);
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        public Vector<int> Contains(Vector<int> position)
+        {
+            var side = Lanes.DotPairs(position, normal);
+            var inBox = Vector.GreaterThan(position.As<int, short>(), beforeBox) & Vector.GreaterThan(afterBox, position.As<int, short>());
+            return Vector.GreaterThan(side, lowLimit) & Vector.GreaterThan(highLimit, side)
+                & Vector.Equals(inBox.As<short, int>(), Vector<int>.AllBitsSet);
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        private static Vector<short> Corner(Primitive* line, int column, int row) =>
+            new Vector<int>(Pair((column << Vertex.SubpixelBits) - line->OriginX, (row << Vertex.SubpixelBits) - line->OriginY)).As<int, short>();
+    }
+}

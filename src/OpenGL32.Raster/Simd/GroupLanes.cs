@@ -1,0 +1,99 @@
+namespace OpenGL32.Raster.Simd;
+
+/// <summary>
+/// Fragments travel in aligned groups of four by two pixels, the lower row first. A group is one vector in the AVX2 flavour, and two
+/// in the portable one; kernels loop over these <see cref="Parts"/>.
+/// </summary>
+internal static unsafe class GroupLanes
+{
+    public const int Width = 4;
+    public const int Height = 2;
+    public const int Size = Width * Height;
+    public const int FullMask = (1 << Size) - 1;
+
+    public static int Parts
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Lanes.AreEight ? 1 : 2;
+    }
+
+    public static Vector<int> Columns
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Lanes.AreEight ? Vector256.Create(0, 1, 2, 3, 0, 1, 2, 3).AsVector() : Vector128.Create(0, 1, 2, 3).AsVector();
+    }
+
+    /// <summary>A value for each lane by its row.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> ByRow(int lower, int upper, int part) => Lanes.AreEight
+        ? Vector256.Create(Vector128.Create(lower), Vector128.Create(upper)).AsVector()
+        : new Vector<int>(part == 0 ? lower : upper);
+
+    /// <summary>Each lane's x in subpixels, given the first one's.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<float> X(float first) => new Vector<float>(first) + (Lanes.AreEight
+        ? Vector256.Create(0f, 256, 512, 768, 0, 256, 512, 768).AsVector()
+        : Vector128.Create(0f, 256, 512, 768).AsVector());
+
+    /// <summary>Each lane's y in subpixels, given the first one's.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<float> Y(float first, int part) => Lanes.AreEight
+        ? new Vector<float>(first) + Vector256.Create(0f, 0, 0, 0, 256, 256, 256, 256).AsVector()
+        : new Vector<float>(part == 0 ? first : first + Vertex.Subpixels);
+
+    /// <summary>Widens a bit a pixel to a lane mask.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> Mask(int bits, int part)
+    {
+        var own = Lanes.AreEight ? Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128).AsVector() : Vector128.Create(1, 2, 4, 8).AsVector();
+        return Vector.Equals(new Vector<int>(Lanes.AreEight ? bits : bits >> (part * Width)) & own, own);
+    }
+
+    /// <summary>A part's share of the group's bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Bits(Vector<int> mask, int part) => Lanes.AreEight ? Lanes.Bits(mask) : Lanes.Bits(mask) << (part * Width);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> Load(int* first, nint stride, int part) => Lanes.AreEight
+        ? Avx2.InsertVector128(Vector128.Load(first).ToVector256Unsafe(), Vector128.Load(first + stride), 1).AsVector()
+        : Vector.Load(first + part * stride);
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(int* first, nint stride, int part, Vector<int> value)
+    {
+        if (Lanes.AreEight)
+        {
+            value.AsVector256().GetLower().Store(first);
+            value.AsVector256().GetUpper().Store(first + stride);
+        }
+        else
+        {
+            value.Store(first + part * stride);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> LoadBytes(byte* first, nint stride, int part)
+    {
+        if (Lanes.AreEight)
+        {
+            var rows = Sse2.UnpackLow(Sse2.LoadScalarVector128((int*)first), Sse2.LoadScalarVector128((int*)(first + stride)));
+            return Avx2.ConvertToVector256Int32(rows.AsByte()).AsVector();
+        }
+
+        var words = Sse2.UnpackLow(Sse2.LoadScalarVector128((int*)(first + part * stride)).AsByte(), Vector128<byte>.Zero);
+        return Sse2.UnpackLow(words.AsInt16(), Vector128<short>.Zero).AsInt32().AsVector();
+    }
+
+    /// <summary>Stores lanes that hold 0 to 255.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreBytes(byte* first, nint stride, int part, Vector<int> value)
+    {
+        var words = Lanes.AreEight
+            ? Sse2.PackSignedSaturate(value.AsVector256().GetLower(), value.AsVector256().GetUpper())
+            : Sse2.PackSignedSaturate(value.AsVector128(), value.AsVector128());
+        var bytes = Sse2.PackUnsignedSaturate(words, words).AsInt32();
+        Sse2.StoreScalar((int*)(first + part * stride), bytes);
+        if (Lanes.AreEight) *(int*)(first + stride) = bytes.GetElement(1);
+    }
+}

@@ -1,0 +1,142 @@
+using OpenGL32.Raster.Queue;
+
+namespace OpenGL32.Raster.Stages;
+
+/// <summary>Four by two pixels of one primitive, followed by room for what the stages compute for them.</summary>
+/// <remarks>An odd number of cache lines, so that the same field of successive groups falls in different cache sets.</remarks>
+[StructLayout(LayoutKind.Explicit, Size = 7 * FragmentBatch.CacheLine)]
+internal unsafe struct Group
+{
+    /// <summary>The first pixel's centre, in subpixels from the primitive's origin.</summary>
+    [FieldOffset(0)] public float X;
+    [FieldOffset(4)] public float Y;
+
+    /// <summary>The first pixel's offset in every buffer.</summary>
+    [FieldOffset(8)] public int Pixel;
+
+    /// <summary>A bit for each pixel that is still alive.</summary>
+    [FieldOffset(12)] public int Mask;
+    [FieldOffset(16)] public Primitive* Primitive;
+
+    /// <summary>The mipmap level that the current texture unit samples.</summary>
+    [FieldOffset(32)] public TextureLevel* Level;
+
+    /// <summary>The next level's share, in 256ths.</summary>
+    [FieldOffset(40)] public int NextLevelShare;
+    [FieldOffset(44)] public int FiltersLinearly;
+
+    public static Vector128<float> ColumnStep
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Vector128.Create(GroupLanes.Width * Vertex.Subpixels, 0f, 0, 0);
+    }
+
+    public static Vector128<float> RowStep
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Vector128.Create(0f, GroupLanes.Height * Vertex.Subpixels, 0, 0);
+    }
+
+    /// <summary>The first pixel's window column.</summary>
+    public readonly int Column => (float.ConvertToIntegerNative<int>(X) + Primitive->OriginX) >> Vertex.SubpixelBits;
+
+    public readonly int Row => (float.ConvertToIntegerNative<int>(Y) + Primitive->OriginY) >> Vertex.SubpixelBits;
+
+    /// <summary>Writes a group, and returns the place for the next: the same one if the mask is empty.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Group* Emit(Group* group, Primitive* primitive, Vector128<float> place, int pixel, int mask)
+    {
+        Sse.StoreLow(&group->X, place);
+        group->Pixel = pixel;
+        group->Mask = mask;
+        group->Primitive = primitive;
+        return After(group, mask);
+    }
+
+    /// <summary>Moves a group that has no values yet down to a free place, with a new mask. Returns the next free place.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Group* Keep(Group* free, Group* group, int mask)
+    {
+        *(Vector128<int>*)free = *(Vector128<int>*)group;
+        free->Primitive = group->Primitive;
+        free->Mask = mask;
+        return After(free, mask);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Fragments* Part(Group* group, int part) => (Fragments*)((byte*)group + part * sizeof(Vector<int>));
+
+    /// <summary>Where a group's pixels start in its primitive's image.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static byte* InImage(Group* group, int pixelBytes)
+    {
+        var primitive = group->Primitive;
+        var column = float.ConvertToIntegerNative<int>(group->X) >> Vertex.SubpixelBits;
+        var row = float.ConvertToIntegerNative<int>(group->Y) >> Vertex.SubpixelBits;
+        return (byte*)primitive + primitive->ImageOffset + (row * primitive->ImagePitch + column) * pixelBytes;
+    }
+
+    // Without a branch: along an edge nobody could predict it.
+    [MethodImpl(AggressiveInlining)]
+    private static Group* After(Group* group, int mask) => (Group*)((byte*)group + (uint)((-mask >> 31) & sizeof(Group)));
+}
+
+/// <summary>One vector's worth of a <see cref="Group"/>'s values. Each field has room for the whole group.</summary>
+[StructLayout(LayoutKind.Explicit)]
+internal unsafe struct Fragments
+{
+    [FieldOffset(64)] public Vector<ushort> BlueRed;
+    [FieldOffset(96)] public Vector<ushort> GreenAlpha;
+    [FieldOffset(64)] public Vector<float> Index;
+
+    /// <summary>The finished pixels, where a stage has to hand them on.</summary>
+    [FieldOffset(256)] public Vector<int> Pixels;
+
+    /// <summary>The perspective-correct shares of the primitive's second and third vertex.</summary>
+    [FieldOffset(128)] public Vector<float> Weight1;
+    [FieldOffset(160)] public Vector<float> Weight2;
+
+    [FieldOffset(192)] public Vector<float> S;
+    [FieldOffset(224)] public Vector<float> T;
+
+    /// <summary>The texel's place in its level, and in 256ths the way to its neighbours: across, then up.</summary>
+    [FieldOffset(256)] public Vector<int> TexelOffsets;
+    [FieldOffset(288)] public Vector<int> TexelFractions;
+    [FieldOffset(320)] public Vector<ushort> TexelBlueRed;
+    [FieldOffset(352)] public Vector<ushort> TexelGreenAlpha;
+
+    /// <summary>The colour before texturing, packed. Kept only if a later unit reads it.</summary>
+    [FieldOffset(384)] public Vector<int> Primary;
+
+    /// <summary>The share of each pixel that a smooth primitive covers, from 0 to 1.</summary>
+    [FieldOffset(416)] public Vector<float> Coverage;
+
+    public ColorLanes Color
+    {
+        [MethodImpl(AggressiveInlining)]
+        readonly get => new(BlueRed, GreenAlpha);
+        [MethodImpl(AggressiveInlining)]
+        set
+        {
+            BlueRed = value.BlueRed;
+            GreenAlpha = value.GreenAlpha;
+        }
+    }
+
+    public ColorLanes Texel
+    {
+        [MethodImpl(AggressiveInlining)]
+        readonly get => new(TexelBlueRed, TexelGreenAlpha);
+        [MethodImpl(AggressiveInlining)]
+        set
+        {
+            TexelBlueRed = value.BlueRed;
+            TexelGreenAlpha = value.GreenAlpha;
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly Vector<float> Interpolate(AttributePlane* plane, int attribute) =>
+        new Vector<float>(plane->Base[attribute])
+        + (Weight1 * new Vector<float>(plane->First[attribute]) + Weight2 * new Vector<float>(plane->Second[attribute]));
+}

@@ -1,0 +1,150 @@
+using System.Diagnostics;
+using OpenGL32.Raster.Queue;
+using OpenGL32.Raster.Stages;
+
+namespace OpenGL32.Raster;
+
+/// <summary>The process's drawing threads. They serve every renderer, start when there is first enough to draw, and sleep when idle.</summary>
+public static unsafe class Workers
+{
+    private const int StackBytes = 256 * 1024;
+
+    /// <summary>How long a worker looks for more work before it sleeps: about the gap between two chunks of a busy frame.</summary>
+    private const int SpinMicroseconds = 200;
+
+    private static BandQueue[]? queues;
+    private static Sleeper[]? sleepers;
+    private static int wanted;
+    private static int idle;
+    private static int announcements;
+
+    /// <summary>Tells whether the system has ended the other threads because the process exits. Nothing waits for them then.</summary>
+    public static Func<bool>? ProcessIsExiting { get; set; }
+
+    internal static bool AnyIsIdle => idle > 0;
+
+    /// <summary>The first call decides the number of threads, the callers' own included.</summary>
+    internal static void Add(BandQueue queue, int threads)
+    {
+        if (Interlocked.CompareExchange(ref wanted, Math.Clamp(threads, 1, Chunk.MaxBands), 0) == 0) idle = wanted - 1;
+        Change(others => [.. others, queue]);
+    }
+
+    internal static void Remove(BandQueue queue) => Change(all => Array.FindAll(all, each => each != queue));
+
+    /// <summary>Tells the workers that a chunk was published.</summary>
+    internal static void Announce(bool wake)
+    {
+        Interlocked.Increment(ref announcements);
+        if (!wake || wanted == 1) return;
+        if (sleepers is null) Start();
+        else WakeOne();
+    }
+
+    // Without a lock, which a thread killed at process exit could be holding.
+    private static void Change(Func<BandQueue[], BandQueue[]> change)
+    {
+        BandQueue[]? before;
+        do
+        {
+            before = queues;
+        }
+        while (Interlocked.CompareExchange(ref queues, change(before ?? []), before) != before);
+    }
+
+    private static void Start()
+    {
+        if (ProcessIsExiting?.Invoke() == true) return;
+        var all = new Sleeper[wanted - 1];
+        for (var index = 0; index < all.Length; index++) all[index] = new Sleeper();
+        if (Interlocked.CompareExchange(ref sleepers, all, null) is null) StartWorker(0);
+    }
+
+    private static void StartWorker(int index)
+    {
+        try
+        {
+            new Thread(() => Run(index), StackBytes) { IsBackground = true, Name = "OpenGL32 worker" }.UnsafeStart();
+        }
+        catch (Exception exception) when (exception is OutOfMemoryException or ThreadStartException)
+        {
+            // The threads that exist draw the same picture.
+            Interlocked.Add(ref idle, index - sleepers!.Length);
+        }
+    }
+
+    private static void WakeOne()
+    {
+        foreach (var sleeper in sleepers!)
+        {
+            if (sleeper.TryWake()) return;
+        }
+    }
+
+    private static void Run(int index)
+    {
+        // Each worker starts the next, and passes on a wake-up, so that the submitting thread pays for one alone.
+        if (index + 1 < sleepers!.Length) StartWorker(index + 1);
+        FragmentBatch* batch = null;
+        try
+        {
+            batch = FragmentBatch.Allocate();
+            while (true)
+            {
+                var seen = Volatile.Read(ref announcements);
+                Interlocked.Decrement(ref idle);
+                while (HelpAll(index, batch)) seen = Volatile.Read(ref announcements);
+                Interlocked.Increment(ref idle);
+                if (SpinUntilAnnounced(seen)) continue;
+
+                sleepers[index].Sleep(seen);
+                WakeOne();
+                WakeOne();
+            }
+        }
+        catch (Exception)
+        {
+            // An exception must not end the host. Its band was released, and the other threads carry on.
+            NativeMemory.AlignedFree(batch);
+        }
+    }
+
+    private static bool HelpAll(int index, FragmentBatch* batch)
+    {
+        var drew = false;
+        foreach (var queue in Volatile.Read(ref queues)!) drew |= queue.Help(index, wanted, batch);
+        return drew;
+    }
+
+    private static bool SpinUntilAnnounced(int seen)
+    {
+        const int pausesPerLook = 32;
+        var deadline = Stopwatch.GetTimestamp() + Stopwatch.Frequency * SpinMicroseconds / 1_000_000;
+        do
+        {
+            for (var pause = 0; pause < pausesPerLook; pause++)
+            {
+                if (Volatile.Read(ref announcements) != seen) return true;
+                X86Base.Pause();
+            }
+        }
+        while (Stopwatch.GetTimestamp() < deadline);
+        return false;
+    }
+
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "Workers live as long as the process.")]
+    private sealed class Sleeper
+    {
+        private readonly AutoResetEvent signal = new(false);
+        private int isAsleep;
+
+        public void Sleep(int seen)
+        {
+            Interlocked.Exchange(ref isAsleep, 1);
+            // If a waker got in first its signal is on the way, and must be taken.
+            if (Volatile.Read(ref announcements) == seen || Interlocked.Exchange(ref isAsleep, 0) == 0) signal.WaitOne();
+        }
+
+        public bool TryWake() => isAsleep != 0 && Interlocked.Exchange(ref isAsleep, 0) != 0 && signal.Set();
+    }
+}
