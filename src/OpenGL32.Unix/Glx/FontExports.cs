@@ -1,4 +1,6 @@
+using OpenGL32.Core;
 using OpenGL32.Core.Commands;
+using OpenGL32.Core.Pixels;
 using OpenGL32.Unix.X11;
 using static OpenGL32.Unix.X11.Xlib;
 
@@ -29,9 +31,23 @@ internal static unsafe class FontExports
         for (var index = 0; index < count; index++)
         {
             var glyph = painter.Measure((uint)(first + index));
-            BitmapLists.Define((uint)(firstList + index), glyph.RightBearing - glyph.LeftBearing, glyph.Ascent + glyph.Descent,
-                -glyph.LeftBearing, glyph.Descent, glyph.Advance, painter.Paint(first + index, glyph));
+            DefineList(context.Gl, (uint)(firstList + index), glyph, painter.Paint(first + index, glyph));
         }
+    }
+
+    // Through GL's own entry points, so that errors and the call log are those of a program doing the same.
+    private static void DefineList(GlContext context, uint list, XCharacter glyph, ReadOnlySpan<byte> bits)
+    {
+        ((delegate* unmanaged<uint, GlEnum, void>)GlEntryPoints.Find("glNewList"))(list, GlEnum.Compile);
+        if (context.Recorder is null) return;
+
+        var (width, height) = bits.IsEmpty ? (0, 0) : (glyph.Width, glyph.Height);
+        var bitmap = (delegate* unmanaged<int, int, float, float, float, float, byte*, void>)GlEntryPoints.Find("glBitmap");
+        var unpack = context.Pixels.Store.Unpack;
+        context.Pixels.Store.Unpack = PixelStoreModes.Tight;
+        fixed (byte* rows = bits) bitmap(width, height, -glyph.LeftBearing, glyph.Descent, glyph.Advance, 0, rows);
+        context.Pixels.Store.Unpack = unpack;
+        ((delegate* unmanaged<void>)GlEntryPoints.Find("glEndList"))();
     }
 
     private readonly struct GlyphPainter : IDisposable
@@ -60,10 +76,10 @@ internal static unsafe class FontExports
             return font->Characters is null ? font->Largest : font->Characters[index];
         }
 
-        /// <summary>The glyph as glBitmap takes it by default: bottom row first, high bit first, rows padded to four bytes.</summary>
+        /// <summary>The glyph as glBitmap takes it: bottom row first, high bit first, rows of whole bytes.</summary>
         public byte[] Paint(int character, XCharacter glyph)
         {
-            var (width, height) = (glyph.RightBearing - glyph.LeftBearing, glyph.Ascent + glyph.Descent);
+            var (width, height) = (glyph.Width, glyph.Height);
             if (width <= 0 || height <= 0) return [];
             XSetForeground(display, graphics, 0);
             XFillRectangle(display, pixmap, graphics, 0, 0, width, height);
@@ -71,7 +87,7 @@ internal static unsafe class FontExports
             var text = stackalloc byte[] { (byte)(character >> 8), (byte)character };
             XDrawString16(display, pixmap, graphics, -glyph.LeftBearing, glyph.Ascent, text, 1);
 
-            var rowBytes = (width + 31) / 32 * 4;
+            var rowBytes = (width + 7) / 8;
             var bits = new byte[rowBytes * height];
             var image = XGetImage(display, pixmap, 0, 0, width, height, planes: 1, ZPixmap);
             if (image is null) return bits;

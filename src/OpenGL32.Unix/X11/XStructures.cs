@@ -85,6 +85,10 @@ internal struct XCharacter
     public short Ascent;
     public short Descent;
     public ushort Attributes;
+
+    public readonly int Width => RightBearing - LeftBearing;
+
+    public readonly int Height => Ascent + Descent;
 }
 
 [StructLayout(LayoutKind.Sequential)]
