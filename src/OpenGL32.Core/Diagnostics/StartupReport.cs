@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics.X86;
+using OpenGL32.Core.Capture;
 
 namespace OpenGL32.Core.Diagnostics;
 
@@ -17,7 +18,7 @@ internal static class StartupReport
         }
 
         var architecture = Environment.Is64BitProcess ? "x64" : "x86";
-        Log.Write($"OpenGL32 for {architecture}, {(Avx2.IsSupported ? "AVX2" : "portable")} build");
+        Log.Write($"OpenGL32 for {architecture}, {(Avx2.IsSupported ? "AVX2" : "portable")} build, image version {ImageVersion.Current}");
         Log.Write($"library: {library}");
         Log.Write($"program: {Environment.ProcessPath} (process {Environment.ProcessId})");
         Log.Write($"settings file: {reader.FilePath ?? $"no {SettingsReader.FileName} beside the library"}");
