@@ -12,12 +12,13 @@ fi
 # Wine fixes a prefix's architectures when it makes it, so one made before wine32 was installed is not used after.
 architectures=x64
 [[ ! -d /usr/lib/i386-linux-gnu/wine ]] || architectures=x86-x64
-WINEPREFIX=$(cd "$(dirname "$0")/.." && pwd)/artifacts/wine-$architectures
+here=$(cd "$(dirname "$0")" && pwd)
+WINEPREFIX=$(dirname "$here")/artifacts/wine-$architectures
 export WINEPREFIX WINEDEBUG=${WINEDEBUG:--all} WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
 
 mkdir -p "$WINEPREFIX"
 trap 'wineserver --kill || true; wineserver --wait' EXIT
 wineserver --persistent </dev/null &>/dev/null
 [[ -f $WINEPREFIX/system.reg ]] || echo "Making a Wine prefix in $WINEPREFIX" >&2
-wine wineboot </dev/null &>"$WINEPREFIX/boot.log" || { cat "$WINEPREFIX/boot.log" >&2 && exit 1; }
+"$here/wine.sh" wineboot </dev/null &>"$WINEPREFIX/boot.log" || { cat "$WINEPREFIX/boot.log" >&2 && exit 1; }
 WINEDLLOVERRIDES="$WINEDLLOVERRIDES;opengl32=n" "$@"

@@ -36,7 +36,7 @@ internal sealed record Contender(string Name)
         File.Copy(Path.Combine(Library, "opengl32.dll"), Path.Combine(Folder, "opengl32.dll"), overwrite: true);
         return await (OperatingSystem.IsWindows()
             ? RunInstalled(executable, arguments, variables)
-            : RunInstalled("wine", [executable, .. arguments], variables));
+            : RunInstalled(Path.Combine(Artifacts, "..", "eng", "wine.sh"), [executable, .. arguments], variables));
     }
 
     /// <summary>Runs any program with the loader pointed at this library, and returns the lines of both its streams.</summary>
