@@ -29,7 +29,7 @@ packages_of() {
         llvmpipe) echo libosmesa6 libosmesa6-dev libgl-dev ;;
         lint) echo shellcheck ;;
         tests)
-            echo piglit qemu-user git libx11-dev libxext6 libgl1-mesa-dri fonts-liberation
+            echo piglit qemu-user git libx11-dev libxext6 libgl1 libglx-mesa0 libgl1-mesa-dri fonts-liberation
             has_command chromium chromium-browser google-chrome || echo browser
             ;;
         openarena) echo openarena xvfb xauth libgl1 libgl1-mesa-dri ;;

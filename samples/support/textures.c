@@ -61,11 +61,27 @@ Texel paint_glow(float s, float t)
     return (Texel){ vector(1, 1, 1), strength * strength };
 }
 
-GLubyte *paint(Painter painter, int size)
+typedef struct Painting {
+    struct Painting *older;
+    Painter painter;
+    int size;
+    GLubyte texels[];
+} Painting;
+
+const GLubyte *paint(Painter painter, int size)
 {
-    GLubyte *texels = malloc((size_t)size * size * 4), *next = texels;
-    if (!texels)
+    static Painting *newest;
+    for (const Painting *painting = newest; painting; painting = painting->older) {
+        if (painting->painter == painter && painting->size == size)
+            return painting->texels;
+    }
+
+    Painting *painting = malloc(sizeof *painting + (size_t)size * size * 4);
+    if (!painting)
         abort();
+    *painting = (Painting){ newest, painter, size };
+    newest = painting;
+    GLubyte *next = painting->texels;
     for (int y = 0; y < size; y++) {
         for (int x = 0; x < size; x++) {
             Texel texel = painter((x + 0.5f) / size, (y + 0.5f) / size);
@@ -74,16 +90,16 @@ GLubyte *paint(Painter painter, int size)
                 *next++ = (GLubyte)(saturate(channels[channel]) * 255 + 0.5f);
         }
     }
-    return texels;
+    return painting->texels;
 }
 
-static void halve(GLubyte *texels, int size)
+static void halve(GLubyte *half, const GLubyte *texels, int size)
 {
     int row = size * 4;
     for (int index = 0; index < size * size; index++) {
         int x = index / 4 % (size / 2), y = index / 4 / (size / 2);
         const GLubyte *source = texels + 2 * y * row + 2 * x * 4 + index % 4;
-        texels[index] = (GLubyte)((source[0] + source[4] + source[row] + source[row + 4] + 2) / 4);
+        half[index] = (GLubyte)((source[0] + source[4] + source[row] + source[row + 4] + 2) / 4);
     }
 }
 
@@ -96,13 +112,16 @@ GLuint make_texture(Painter painter, int size, GLint internal_format, GLint filt
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, is_nearest ? GL_NEAREST : GL_LINEAR);
 
-    GLubyte *texels = paint(painter, size);
-    for (int level = 0;; level++, size /= 2) {
+    const GLubyte *texels = paint(painter, size);
+    GLubyte *smaller = malloc((size_t)size * size);
+    if (!smaller)
+        abort();
+    for (int level = 0;; level++, size /= 2, texels = smaller) {
         glTexImage2D(GL_TEXTURE_2D, level, internal_format, size, size, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
         if (size == 1 || filter == GL_NEAREST || filter == GL_LINEAR)
             break;
-        halve(texels, size);
+        halve(smaller, texels, size);
     }
-    free(texels);
+    free(smaller);
     return name;
 }

@@ -2,8 +2,6 @@
 #include "../../../samples/support/hall.h"
 #include "scene.h"
 
-#include <stdlib.h>
-
 static void prepare_gouraud(const int *arguments)
 {
     (void)arguments;
@@ -106,13 +104,12 @@ static void draw_sprites(int frame)
 
 enum { VIDEO_SIZE = 512, PATCH_SIZE = 32, PATCHES = 64, PATCH_ATLAS_SIZE = 256 };
 static GLuint video, patch_atlas;
-static GLubyte *footage;
+static const GLubyte *footage;
 
 static void prepare_uploads(const int *arguments)
 {
     (void)arguments;
     use_canvas();
-    free(footage);
     footage = paint(paint_bricks, 2 * VIDEO_SIZE);
     video = make_texture(paint_tiles, VIDEO_SIZE, GL_RGB8, GL_LINEAR);
     patch_atlas = make_texture(paint_tiles, PATCH_ATLAS_SIZE, GL_RGBA8, GL_LINEAR);

@@ -2,7 +2,6 @@
 #include "scene.h"
 
 #include <GL/glext.h>
-#include <stdlib.h>
 
 static const float tint[4] = { 0.3f, 0.5f, 0.8f, 0.6f };
 
@@ -37,23 +36,21 @@ static void format(const int *arguments)
     textured(arguments);
     glDeleteTextures(COUNT(corridor_textures), corridor_textures);
     int size = arguments[1] ? arguments[1] : 256, border = arguments[2];
-    GLubyte *texels = paint(paint_glass, size);
+    const GLubyte *texels = paint(paint_glass, size);
     for (int index = 0; index < COUNT(corridor_textures); index++) {
         glBindTexture(GL_TEXTURE_2D, corridor_textures[index]);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
         glTexImage2D(GL_TEXTURE_2D, 0, arguments[0], size, size, border, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     }
-    free(texels);
 }
 
 static void one_dimensional(const int *arguments)
 {
     without(arguments);
-    GLubyte *texels = paint(paint_tiles, 256);
+    const GLubyte *texels = paint(paint_tiles, 256);
     glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     glTexImage1D(GL_TEXTURE_1D, 0, GL_RGB8, 256, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels + 40 * 256 * 4);
     glEnable(GL_TEXTURE_1D);
-    free(texels);
 }
 
 static void environment(const int *arguments)
@@ -226,7 +223,7 @@ static void draw_strokes(int frame)
 
 enum { IMAGE_SIZE = 512 };
 static GLenum pixel_format, pixel_type;
-static GLubyte *image;
+static const GLubyte *image;
 static float received[IMAGE_SIZE * IMAGE_SIZE * 4];
 
 /* Arguments: format, type, zoom, and a scale of glPixelTransfer to change. */
@@ -236,7 +233,6 @@ static void pixels(const int *arguments)
     draw_corridor(0);
     pixel_format = arguments[0];
     pixel_type = arguments[1];
-    free(image);
     image = paint(paint_glass, IMAGE_SIZE);
     make_texture(paint_tiles, IMAGE_SIZE, GL_RGBA8, GL_LINEAR);
     glDisable(GL_TEXTURE_2D);

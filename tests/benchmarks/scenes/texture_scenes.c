@@ -1,17 +1,14 @@
 /* The texture store: many resident textures, reloads under a small budget, and textures that live for one frame. */
 #include "scene.h"
 
-#include <stdlib.h>
-
-static GLubyte *texels;
+static const GLubyte *texels;
 static int texture_size, resident_count, used_count, draw_count;
 
 static void upload(int name)
 {
     glBindTexture(GL_TEXTURE_2D, name);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    texels[0] = (GLubyte)name;
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, texture_size, texture_size, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, texture_size, texture_size, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels + 4 * (name % 251));
 }
 
 /* Arguments: the size of a texture, how many exist, how many of those a frame uses, and its number of draws. */
@@ -21,8 +18,7 @@ static void prepare_textures(const int *arguments)
     resident_count = arguments[1];
     used_count = arguments[2];
     draw_count = arguments[3] * work_scale;
-    free(texels);
-    texels = paint(paint_glass, texture_size);
+    texels = paint(paint_glass, 2 * texture_size); /* each texture is a different stretch of these */
     for (int name = 1; name <= resident_count; name++)
         upload(name);
     use_canvas();
