@@ -129,6 +129,7 @@ internal static unsafe class SpanScan
         [MethodImpl(AggressiveInlining)]
         public Edges()
         {
+            this = default;
             starts[2] = starts[3] = Renderer.MaxSize;
         }
 
