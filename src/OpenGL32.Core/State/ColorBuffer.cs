@@ -36,7 +36,10 @@ public sealed class ColorBuffer(GlContext context)
     [GlCommand("glDrawBuffer", Listable = true)]
     public void SetDrawBuffer(GlEnum buffer)
     {
-        if (buffer == GlEnum.None || CheckExists(buffer)) context.Change(StateGroup.Buffers, ref State.DrawBuffer, buffer);
+        if (buffer != GlEnum.None && !CheckExists(buffer)) return;
+
+        context.Change(StateGroup.Buffers, ref State.DrawBuffer, buffer);
+        context.Drawables.OnDrawBufferChanged();
     }
 
     [GlCommand("glReadBuffer", Listable = true)]
