@@ -56,6 +56,10 @@ public sealed unsafe class FrameCapture
         else Log.WriteToStandardError($"capture: {problem}");
     }
 
+    /// <summary>The runtime reports the process's limit on file sizes as a bad argument.</summary>
+    private static string? CauseOf(Exception exception) =>
+        exception is ArgumentOutOfRangeException ? "files may not be that large" : FileFailure.CauseOf(exception);
+
     /// <summary>Alpha is left out: no window shows it, and whether a format has it differs between window systems.</summary>
     private static void ReadRow(Framebuffer framebuffer, int y, Span<byte> row)
     {
@@ -93,7 +97,7 @@ public sealed unsafe class FrameCapture
                 stream, framebuffer.Width, framebuffer.Height, hasAlpha: false, ImageVersion.Current, (y, row) => ReadRow(framebuffer, y, row)));
             Log.Write($"capture: wrote {path}");
         }
-        catch (Exception exception) when (FileFailure.CauseOf(exception) is { } cause)
+        catch (Exception exception) when (CauseOf(exception) is { } cause)
         {
             if (Log.IsEnabled || !hasFailed) Warn($"cannot write frames to {directory}: {cause}");
             hasFailed = true;

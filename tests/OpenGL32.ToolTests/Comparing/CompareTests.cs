@@ -27,7 +27,7 @@ public sealed class CompareTests : SandboxTest
     [TestCase("--tolerance takes 0 to 255", "old", "new", "--tolerance", "256")]
     [TestCase("--max-percent takes a percentage", "old", "new", "--max-percent", "0,5")]
     [TestCase("--ignore takes X,Y,WIDTH,HEIGHT", "old", "new", "--ignore", "1,2,3")]
-    [TestCase("Required argument missing", "old")]
+    [TestCase("'ACTUAL' missing", "old")]
     [TestCase("is empty", "old", "")]
     [TestCase("there is no file or folder nowhere", "old", "nowhere")]
     [TestCase("two files or two folders", "old", "spotted.png")]

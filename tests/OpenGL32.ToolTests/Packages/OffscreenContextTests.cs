@@ -8,6 +8,16 @@ public sealed partial class OffscreenContextTests : SandboxTest
 {
     private static readonly Rgba Red = new(255, 0, 0);
 
+    /// <summary>A project reference does not bring what the package has under runtimes/.</summary>
+    [OneTimeSetUp]
+    public static void ProvideLibrary()
+    {
+        var (built, name) = OperatingSystem.IsWindows()
+            ? ("win-x64-portable/opengl32.dll", "opengl32.dll")
+            : ("linux-x64-portable/libOSMesa.so.8", "libopengl32.so");
+        File.Copy(Repository.Artifact(built), Path.Combine(AppContext.BaseDirectory, name), overwrite: true);
+    }
+
     [Test]
     public void The_context_has_the_buffers_that_the_manual_names()
     {

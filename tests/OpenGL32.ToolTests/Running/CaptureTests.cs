@@ -49,7 +49,7 @@ public sealed class CaptureTests : SandboxTest
     {
         // A limit on the size of files stops writes as a full disk does, and needs no privileges.
         Variables["OPENGL32_LOG"] = "stderr";
-        var printed = await Run(0, "sh", "-c", "trap '' XFSZ; ulimit -f 1; exec \"$0\" 2", await TestPrograms.OSMesa);
+        var printed = await Run(0, "sh", "-c", "trap '' XFSZ; ulimit -f 0; exec \"$0\" 2", await TestPrograms.OSMesa);
         Assert.That(printed, Does.Contain("cannot write frames to").And.Contain("drew every frame"));
         Assert.That(List("out/frames"), Is.Empty);
     }
