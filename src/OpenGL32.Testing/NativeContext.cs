@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace OpenGL32.Testing;
 
 /// <summary>
@@ -23,6 +25,11 @@ internal abstract unsafe class NativeContext
     /// <summary>Returns false if the library still counts the context as current in another thread.</summary>
     public abstract bool TryDestroy();
 
-    /// <summary>The address of an extension's function, or 0.</summary>
-    public abstract nint GetExtension(byte* name);
+    /// <summary>The address of a function, or 0. An extension's function also answers to the name that it got in a later version.</summary>
+    public abstract nint GetFunction(string name);
+
+    protected static nint LookUp(string export, string name)
+    {
+        fixed (byte* bytes = Encoding.UTF8.GetBytes(name + '\0')) return ((delegate* unmanaged<byte*, nint>)Renderer.Export(export))(bytes);
+    }
 }

@@ -30,7 +30,8 @@ internal sealed unsafe class OSMesaContext : NativeContext
         return true;
     }
 
-    public override nint GetExtension(byte* name) => ((delegate* unmanaged<byte*, nint>)Renderer.Export("OSMesaGetProcAddress"))(name);
+    /// <summary>The exports will not do: they include names that are there only so that programs link.</summary>
+    public override nint GetFunction(string name) => LookUp("OSMesaGetProcAddress", name);
 
     private static bool MakeCurrent(nint context, void* buffer, int width, int height) =>
         ((delegate* unmanaged<nint, void*, int, int, int, byte>)Renderer.Export("OSMesaMakeCurrent"))(context, buffer, UnsignedByte, width, height) != 0;

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using OpenGL32.Core.Capture;
 using OpenGL32.Imaging;
 using Silk.NET.Core.Contexts;
@@ -108,12 +107,7 @@ public sealed unsafe class OffscreenContext : INativeContext
         : throw new EntryPointNotFoundException($"{proc} is neither in OpenGL 1.1 nor in an extension that OpenGL32 has.");
 
     /// <inheritdoc/>
-    public bool TryGetProcAddress(string proc, out nint addr, int? slot = null)
-    {
-        if (Renderer.TryGetExport(proc, out addr)) return true;
-        fixed (byte* name = Encoding.UTF8.GetBytes(proc + '\0')) addr = native.GetExtension(name);
-        return addr != 0;
-    }
+    public bool TryGetProcAddress(string proc, out nint addr, int? slot = null) => (addr = native.GetFunction(proc)) != 0;
 
     /// <summary>Frees the context. Any thread may call this.</summary>
     public void Dispose()

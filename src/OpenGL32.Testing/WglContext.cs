@@ -12,6 +12,8 @@ internal sealed unsafe partial class WglContext : NativeContext
     private const uint SupportOpenGl = 0x20;
     private const byte BitsPerPixel = 32;
 
+    private static readonly string[] Suffixes = ["", "ARB", "EXT"];
+
     private readonly nint device;
     private readonly nint bitmap;
     private readonly nint handle;
@@ -43,7 +45,10 @@ internal sealed unsafe partial class WglContext : NativeContext
         return true;
     }
 
-    public override nint GetExtension(byte* name) => ((delegate* unmanaged<byte*, nint>)Renderer.Export("wglGetProcAddress"))(name);
+    /// <summary>wglGetProcAddress knows only the extensions' functions.</summary>
+    public override nint GetFunction(string name) => Renderer.TryGetExport(name, out var export)
+        ? export
+        : Suffixes.Select(suffix => LookUp("wglGetProcAddress", name + suffix)).FirstOrDefault(address => address != 0);
 
     private static bool MakeCurrent(nint device, nint context) =>
         ((delegate* unmanaged<nint, nint, int>)Renderer.Export("wglMakeCurrent"))(device, context) != 0;

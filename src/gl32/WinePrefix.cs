@@ -9,9 +9,6 @@ internal sealed class WinePrefix(string folder)
         ? named
         : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".wine"));
 
-    /// <summary>The wine program: the one that WINE names, or the one on the PATH.</summary>
-    public static string? Loader => Environment.GetEnvironmentVariable("WINE") is { Length: > 0 } named ? named : Paths.FindProgram("wine");
-
     public string Folder => folder;
 
     public string WindowsFolder => Path.Combine(folder, "drive_c", "windows");

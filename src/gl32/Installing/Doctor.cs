@@ -12,7 +12,7 @@ internal static class Doctor
         foreach (var finding in new ImportCheck(program, windows).Run()) yield return finding;
         if (OperatingSystem.IsWindows()) yield break;
 
-        if (WinePrefix.Loader is null) yield return Finding.Problem("Wine is not installed, or not on the PATH");
+        yield return ExamineWine(program);
         yield return ExamineOverride(program);
     }
 
@@ -43,6 +43,18 @@ internal static class Doctor
         else
         {
             yield return Finding.Fine($"OpenGL32 ({library.Flavor}) is installed beside it");
+        }
+    }
+
+    private static Finding ExamineWine(WindowsImage program)
+    {
+        try
+        {
+            return Finding.Fine($"Wine is {WineLoader.For(program.Architecture!.Value).FileName}");
+        }
+        catch (ToolException exception)
+        {
+            return Finding.Problem(exception.Message);
         }
     }
 

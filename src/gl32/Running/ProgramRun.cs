@@ -18,9 +18,9 @@ internal static class ProgramRun
         var kind = ProgramFormat.Of(path);
         if (kind == ProgramKind.OtherLinux) throw new ToolException($"{path} is not an x86-64 program, and the Linux library is x86-64 only");
         var windowsProgram = kind == ProgramKind.Windows || OperatingSystem.IsWindows() ? WindowsImage.ReadProgram(path) : null;
-        var wine = windowsProgram is null || OperatingSystem.IsWindows()
-            ? null
-            : WinePrefix.Loader ?? throw new ToolException($"{path} is a Windows program, and Wine is not on the PATH; install the package wine");
+        var wine = windowsProgram is null || OperatingSystem.IsWindows() ? null : WineLoader.For(windowsProgram.Architecture!.Value);
+        var start = wine ?? new ProcessStartInfo(path);
+        foreach (var argument in wine is null ? options.Arguments : [path, .. options.Arguments]) start.ArgumentList.Add(argument);
 
         // A signal only stops the program, so that everything below is undone in order.
         using var stop = new CancellationTokenSource();
@@ -32,7 +32,6 @@ internal static class ProgramRun
         var scratch = Directory.CreateTempSubdirectory("gl32-");
         try
         {
-            var start = wine is null ? new ProcessStartInfo(path, options.Arguments) : new ProcessStartInfo(wine, [path, .. options.Arguments]);
             using var install = windowsProgram is null
                 ? null
                 : new TemporaryInstall(windowsProgram, Flavor.ForWindows(windowsProgram.Architecture!.Value, options.Portable));

@@ -18,6 +18,7 @@ public sealed class DoctorTests : SandboxTest
             Write($"prefix/drive_c/windows/syswow64/{name}.dll", TestPrograms.Managed(Machine.I386, CorFlags.Requires32Bit, Characteristics.Dll));
         }
 
+        Variables["WINE"] = "wine";
         Variables["WINEPREFIX"] = At("prefix");
         Variables["WINEDLLOVERRIDES"] = "mscoree=;d3d9,OpenGL32.dll=n,b";
     }
@@ -76,6 +77,13 @@ public sealed class DoctorTests : SandboxTest
     {
         Directory.Delete(At("prefix/drive_c/windows/syswow64"), recursive: true);
         return AssertProblem("has no system DLLs for x86");
+    }
+
+    [Test]
+    public Task A_missing_wine_is_found()
+    {
+        (Variables["WINE"], Variables["PATH"]) = (null, Folder);
+        return AssertProblem("Wine is not on the PATH");
     }
 
     [TestCase(null, "there is no Wine override")]

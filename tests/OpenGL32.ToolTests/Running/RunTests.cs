@@ -62,7 +62,7 @@ public sealed class RunTests : SandboxTest
     [TestCase("cannot start", "notes.txt")]
     [TestCase("run has no option --capture", "--capture", "true")]
     [TestCase("needs --capture-dir", "--capture-frames", "1", "true")]
-    [TestCase("with a last frame", "--capture-dir", "frames", "--capture-exit", "true")]
+    [TestCase("with a last frame", "--capture-dir", "frames", "--capture-exit", "--", "true")]
     [TestCase("the first frame is 1", "--capture-dir", "frames", "--capture-frames", "0", "true")]
     public async Task Bad_input_gives_status_2_and_its_cause(string cause, params string[] arguments)
     {
