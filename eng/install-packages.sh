@@ -24,12 +24,12 @@ packages_of() {
             echo gcc-mingw-w64-i686-win32 gcc-mingw-w64-x86-64-win32
             "$here/find-llvm.sh" &>/dev/null || echo llvm-toolchain
             ;;
-        wine) echo wine wine64 xvfb xauth ;;
+        wine) echo wine wine64 fonts-wine xvfb xauth ;;
         wine32) echo wine32:i386 ;;
         llvmpipe) echo libosmesa6 libosmesa6-dev libgl-dev ;;
         lint) echo shellcheck ;;
         tests)
-            echo piglit qemu-user git libx11-dev libxext6 libgl1 libglx-mesa0 libgl1-mesa-dri fonts-liberation
+            echo piglit qemu-user git libx11-dev libxext6 libgl1 libglx-mesa0 libgl1-mesa-dri
             has_command chromium chromium-browser google-chrome || echo browser
             ;;
         openarena) echo openarena xvfb xauth libgl1 libgl1-mesa-dri ;;
