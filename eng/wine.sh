@@ -1,13 +1,37 @@
 #!/usr/bin/env bash
-# usage: wine.sh PROGRAM [ARGUMENT...]
+# usage: wine.sh PROGRAM [ARGUMENT...]   runs a Windows program
+#        wine.sh --x86                   prints how 32-bit programs run here: native, emulated or absent
 #
-# Debian's "wine" starts the 32-bit loader whenever that is installed, even where the kernel runs only 64-bit code.
+# Some virtual machines run only 64-bit code. Debian's "wine" then fails for every program, because it starts with the
+# 32-bit loader. There, 64-bit programs go straight to their own loader, and 32-bit ones to QEMU.
 set -euo pipefail
 
-wine --version &>/dev/null && exec wine "$@"
-
-if [[ -f $1 && $(objdump --file-headers "$1" 2>/dev/null) == *pei-i386* ]]; then
-    echo "$1 is a 32-bit program, and this system cannot run 32-bit code." >&2
-    exit 126
+if [[ ! -x /usr/lib/wine/wine ]]; then
+    x86=absent
+elif /usr/lib/wine/wine --version &>/dev/null; then
+    x86=native
+else
+    x86=emulated
 fi
-WINELOADER=/usr/lib/wine/wine64 exec /usr/lib/wine/wine64 "$@"
+[[ $1 != --x86 ]] || exec echo "$x86"
+[[ $x86 == emulated ]] || exec wine "$@"
+
+# Wine starts a process with the loader beside its own, and finds the rest of itself from there. So this folder mirrors
+# /usr, with copies of both loaders and a script under the 32-bit one's name.
+mirror=$(cd "$(dirname "$0")/.." && pwd)/artifacts/emulated-wine
+loaders=$mirror/lib/wine
+mkdir -p "$loaders"
+{
+    flock 9
+    if ! cmp --silent /usr/lib/wine/wine64 "$loaders/wine64"; then
+        ln -sf /usr/share "$mirror"
+        ln -sf /usr/lib/{i386,x86_64}-linux-gnu "$mirror/lib"
+        ln -sf /usr/lib/wine/wineserver "$loaders"
+        # shellcheck disable=SC2016 # The script expands these when it runs.
+        printf '%s\n' '#!/bin/sh' 'exec qemu-i386 -cpu max "$0"32 "$@"' >"$loaders/wine"
+        chmod +x "$loaders/wine"
+        cp /usr/lib/wine/wine "$loaders/wine32"
+        cp /usr/lib/wine/wine64 "$loaders"
+    fi
+} 9>"$mirror/lock"
+exec "$loaders/wine64" "$@"
