@@ -37,7 +37,8 @@ public sealed class Evaluator(GlContext context)
         {
             if (Has(enabled, MapKind.Color)) current.Color = Maps.Of(MapKind.Color, isPatch).Evaluate(u, v);
             if (Has(enabled, MapKind.Index)) current.Index = Maps.Of(MapKind.Index, isPatch).Evaluate(u, v).X;
-            if ((enabled & TextureMaps) != 0) current.TextureCoordinates[0] = Maps.Of(Widest(enabled & TextureMaps), isPatch).Evaluate(u, v);
+            if ((enabled & TextureMaps) != 0)
+                current.TextureCoordinates[0] = Maps.Of(Widest(enabled & TextureMaps), isPatch).Evaluate(u, v);
             if (isPatch && context.State.Enables[Capability.AutoNormal]) current.Normal = Bezier.Normal(position, alongU, alongV);
             else if (Has(enabled, MapKind.Normal)) current.Normal = Maps.Of(MapKind.Normal, isPatch).Evaluate(u, v) with { W = 0 };
             context.Vertices.Vertex(position.X, position.Y, position.Z, position.W);

@@ -37,8 +37,9 @@ public sealed class Grids(GlContext context)
     [GlCommand("glMapGrid2{f,d}", Listable = true)]
     public void DefineForPatches(int uSegments, float u1, float u2, int vSegments, float v1, float v2)
     {
-        if (uSegments > 0 && vSegments > 0) (State.PatchU, State.PatchV) = (new GridAxis(uSegments, u1, u2), new GridAxis(vSegments, v1, v2));
-        else context.Errors.InvalidValue("a number of segments is not positive");
+        if (uSegments <= 0 || vSegments <= 0) { context.Errors.InvalidValue("a number of segments is not positive"); return; }
+
+        (State.PatchU, State.PatchV) = (new GridAxis(uSegments, u1, u2), new GridAxis(vSegments, v1, v2));
     }
 
     [GlCommand("glEvalPoint1", Listable = true, InBeginEnd = true)]

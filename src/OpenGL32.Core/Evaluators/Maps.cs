@@ -43,7 +43,8 @@ public sealed unsafe class Maps(GlContext context)
 
     internal Map Of(MapKind kind, bool isPatch) => maps[(int)kind + (isPatch ? Kinds : 0)] ??= new Map(kind, isPatch);
 
-    internal void CaptureCurve(ListRecorder recorder, GlEnum target, float u1, float u2, ref int stride, int order, ref ControlPoints points)
+    internal void CaptureCurve(
+        ListRecorder recorder, GlEnum target, float u1, float u2, ref int stride, int order, ref ControlPoints points)
     {
         if (Capture(recorder, Find(target, isPatch: false), new MapAxis(u1, u2, stride, order), MapAxis.Constant, ref points))
             stride = Vector128<float>.Count;
@@ -79,7 +80,7 @@ public sealed unsafe class Maps(GlContext context)
     private void Define(Map? map, MapAxis u, MapAxis v, ControlPoints points)
     {
         if (map is null) context.Errors.InvalidEnum("the target is unknown");
-        else if (!Fit(map, u, v, points)) context.Errors.InvalidValue("a domain is empty, a stride or order out of range, or the pointer null");
+        else if (!Fit(map, u, v, points)) context.Errors.InvalidValue("a domain, stride, order or the pointer is not valid");
         else if (context.State.ActiveTexture != 0) context.Errors.InvalidOperation("the active texture unit is not the first");
         else map.Define(u, v, points);
     }

@@ -30,6 +30,9 @@ internal sealed unsafe class MeshCompiler : IDisposable
     /// <summary>The attributes that the series has set so far, and those of the vertices that it has stored.</summary>
     private MeshAttributes known, stored;
 
+    /// <summary>The first record that the new list does not cover yet. Records are copied only once a mesh follows them.</summary>
+    private byte* uncovered;
+
     private MeshCompiler(ListRecorder recorder) => this.recorder = recorder;
 
     /// <summary>If memory runs out the list stays as it was recorded.</summary>
@@ -43,8 +46,8 @@ internal sealed unsafe class MeshCompiler : IDisposable
             try
             {
                 using var compiler = new MeshCompiler(recorder);
-                compiler.Rewrite(original.Start, original.End);
-                original.Free();
+                if (compiler.Rewrite(original.Start, original.End)) original.Free();
+                else records = original;
             }
             catch (OutOfMemoryException)
             {
@@ -89,10 +92,11 @@ internal sealed unsafe class MeshCompiler : IDisposable
     private static int VerticesPerPrimitive(GlEnum mode) =>
         mode switch { GlEnum.Points => 1, GlEnum.Lines => 2, GlEnum.Triangles => 3, GlEnum.Quads => 4, _ => 0 };
 
-    private void Rewrite(byte* record, byte* end)
+    /// <summary>Returns false, and has recorded nothing, if no mesh came of it.</summary>
+    private bool Rewrite(byte* start, byte* end)
     {
         recent = (uint*)NativeMemory.AllocZeroed(sizeof(uint) << RecentBits);
-        var series = record;
+        byte* record = uncovered = start, series = start;
         while (record < end)
         {
             if (TrySetAttribute(record))
@@ -115,13 +119,15 @@ internal sealed unsafe class MeshCompiler : IDisposable
                 // Any other command may read or change the current values.
                 EndSeries(series, record);
                 known = MeshAttributes.None;
-                series = Next(record);
-                Copy(record, series);
-                record = series;
+                series = record = Next(record);
             }
         }
 
         EndSeries(series, end);
+        if (uncovered == start) return false;
+
+        Copy(uncovered, end);
+        return true;
     }
 
     private bool TrySetAttribute(byte* record)
@@ -201,15 +207,13 @@ internal sealed unsafe class MeshCompiler : IDisposable
         return candidate = number;
     }
 
-    /// <summary>Records what stands for the commands from one record up to another.</summary>
+    /// <summary>Replaces the commands from one record up to another by a mesh, if they are worth one.</summary>
     private void EndSeries(byte* first, byte* end)
     {
-        if (indexes.Count < LeastIndexes)
+        if (indexes.Count >= LeastIndexes)
         {
-            Copy(first, end);
-        }
-        else
-        {
+            Copy(uncovered, first);
+            uncovered = end;
             var mesh = (Mesh*)recorder.Allocate(sizeof(Mesh));
             *mesh = new Mesh { Vertices = Keep(vertices), Indexes = Keep(indexes), Blocks = Keep(blocks), BlockCount = (int)blocks.Count, Attributes = stored };
             Recorded.DisplayListsDrawMesh.Append(recorder, mesh);

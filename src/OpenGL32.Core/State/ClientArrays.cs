@@ -8,7 +8,7 @@ public sealed unsafe class ClientArrays(GlContext context)
 
     private const int MaxComponents = 4;
 
-    /// <summary>Changes at each lock and unlock, and when the array of positions does: what was kept of locked vertices is then void.</summary>
+    /// <summary>Changes at each lock and unlock, and with the array of positions. That voids what was kept of locked vertices.</summary>
     public int LockVersion { get; private set; }
 
     internal ref ClientArray ActiveTextureCoordinates => ref State.TextureCoordinates[State.ActiveTexture];
@@ -44,7 +44,8 @@ public sealed unsafe class ClientArrays(GlContext context)
     [GlCommand("glNormalPointerEXT")]
     public void CountedNormalPointer(GlEnum type, int stride, int count, void* pointer)
     {
-        if (Check(true, type == GlEnum.Byte || IsCoordinateType(type), stride, count)) State.Normal.Describe(3, type, stride, count, pointer);
+        if (Check(true, type == GlEnum.Byte || IsCoordinateType(type), stride, count))
+            State.Normal.Describe(3, type, stride, count, pointer);
     }
 
     [GlCommand("glColorPointerEXT")]

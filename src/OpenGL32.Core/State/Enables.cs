@@ -1,3 +1,5 @@
+using OpenGL32.Core.Lists;
+
 namespace OpenGL32.Core.State;
 
 /// <summary>The switches of glEnable and glDisable.</summary>
@@ -39,10 +41,10 @@ public sealed class Enables
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Bits(Capability first, int count) => State.From(first) & ((1u << count) - 1);
 
-    [GlCommand("glEnable", Listable = true)]
+    [GlCommand("glEnable", Listable = true, Compile = nameof(CompileEnable))]
     public void Enable(GlEnum name) => Set(name, true);
 
-    [GlCommand("glDisable", Listable = true)]
+    [GlCommand("glDisable", Listable = true, Compile = nameof(CompileDisable))]
     public void Disable(GlEnum name) => Set(name, false);
 
     [GlCommand("glIsEnabled")]
@@ -74,13 +76,25 @@ public sealed class Enables
         }
     }
 
-    private void Set(GlEnum name, bool enabled)
+    internal void CompileEnable(ListRecorder recorder, GlEnum name) => Compile(recorder, name, true);
+
+    internal void CompileDisable(ListRecorder recorder, GlEnum name) => Compile(recorder, name, false);
+
+    [GlCommand("", Listable = true)]
+    internal void Set(GlEnum name, bool enabled)
     {
         ref readonly var row = ref CapabilityTable.Find(name);
         // EXT_vertex_array switches its arrays with glEnable.
         if (!row.Exists) { context.State.Arrays.SetEnabled(name, enabled); return; }
 
         Set(row, context.State.ActiveTexture, enabled);
+    }
+
+    // An array's switch is the client's, so it takes effect at once, for the drawing that is compiled after it.
+    private void Compile(ListRecorder recorder, GlEnum name, bool enabled)
+    {
+        if (ClientArrays.IsArray(name)) context.State.Arrays.SetEnabled(name, enabled);
+        else Recorded.EnablesSet.Append(recorder, name, enabled);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

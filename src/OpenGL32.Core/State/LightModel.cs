@@ -20,7 +20,9 @@ public sealed class LightModel(GlContext context)
     {
         switch (name)
         {
-            case GlEnum.LightModelAmbient when !values.IsScalar: context.Change(StateGroup.Lighting, ref State.Ambient, values.Color); break;
+            case GlEnum.LightModelAmbient when !values.IsScalar:
+                context.Change(StateGroup.Lighting, ref State.Ambient, values.Color);
+                break;
             case GlEnum.LightModelLocalViewer: context.Change(StateGroup.Lighting, ref State.LocalViewer, values.Boolean); break;
             case GlEnum.LightModelTwoSide: context.Change(StateGroup.Lighting, ref State.TwoSided, values.Boolean); break;
             default: context.Errors.InvalidEnum("this command does not set such a light model parameter"); break;

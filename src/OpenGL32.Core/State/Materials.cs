@@ -67,7 +67,8 @@ public sealed class Materials(GlContext context)
 
     /// <summary>The colours of the Front or Back material that track the current colour now.</summary>
     public MaterialColors Tracked(GlEnum side) =>
-        context.State.Enables[Capability.ColorMaterial] && (State.ColorMaterialFace == side || State.ColorMaterialFace == GlEnum.FrontAndBack)
+        context.State.Enables[Capability.ColorMaterial]
+        && (State.ColorMaterialFace == side || State.ColorMaterialFace == GlEnum.FrontAndBack)
             ? ColorsOf(State.ColorMaterialParameter)
             : MaterialColors.None;
 
