@@ -65,10 +65,15 @@ done
 for process in "${running[@]}"; do wait "$process"; done
 
 sort results-*.tsv | awk -F '\t' -v logs="$PWD" '
-    FILENAME != "-" { if (!/^#/) excuse[$1] = $2; next }
+    function only_excused_parts_fail(name, file,    line) {
+        while ((getline line <file) > 0)
+            if (line ~ /"subtest".*"fail"/ && line !~ "\"(" parts[name] ")\"") return 0
+        return 1
+    }
+    FILENAME != "-" { if (!/^#/) { excuse[$1] = $2; parts[$1] = $3 }; next }
     { list = substr($1, 3); if (!total[list]++) order[++lists] = list }
     $3 == "pass" { passed[list]++; next }
-    $2 in excuse && ($3 == "fail" || $3 == "skip") { excused[list]++; print "excused: " $2 ": " excuse[$2]; next }
+    $2 in excuse && $3 == "fail" && only_excused_parts_fail($2, $4) { excused[list]++; print "excused: " $2 ": " excuse[$2]; next }
     { failed++; print $3 ": " $2 " (" logs "/" $4 ")" }
     END {
         for (i = 1; i <= lists; i++) printf "%s: %d of %d pass, %d excused\n", order[i], passed[order[i]], total[order[i]], excused[order[i]]

@@ -17,10 +17,11 @@ internal sealed unsafe class XConnection
     {
         Display = display;
         lock (TableGate) Open[display] = this;
+        // XCloseDisplay runs the newest hook first, and ours still needs MIT-SHM; so that must be set up before.
+        CanShareMemory = NativeLibrary.TryLoad(ExtensionLibrary, out _) && XShmQueryExtension(display) != 0;
         var extension = *XAddExtension(display);
         XESetCloseDisplay(display, extension, &OnClose);
         XESetError(display, extension, &OnError);
-        CanShareMemory = NativeLibrary.TryLoad(ExtensionLibrary, out _) && XShmQueryExtension(display) != 0;
     }
 
     /// <summary>Raised inside XCloseDisplay, while requests can still be made.</summary>

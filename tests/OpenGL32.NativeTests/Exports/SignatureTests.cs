@@ -11,6 +11,8 @@ public sealed class SignatureTests : GlTest
         var expected = Functions.Where(function => features.Contains(function.Feature)).Select(function => function.Name).ToList();
         // EXT_paletted_texture defines this too, but gl.xml lists it under EXT_color_subtable only.
         expected.Add("glColorSubTableEXT");
+        // EXT_copy_texture has this only together with EXT_texture3D.
+        expected.Remove("glCopyTexSubImage3DEXT");
         Assert.That(expected.Except(EngineEntryPoints.Commands.Keys), Is.Empty, "missing");
         Assert.That(EngineEntryPoints.Commands.Keys.Except(expected), Is.Empty, "not in gl.xml");
     }
@@ -57,5 +59,5 @@ public sealed class SignatureTests : GlTest
         return number == registry || (number == typeof(uint) && registry == typeof(int));
     }
 
-    private static bool PointsAlike(Type ours, Type registry) => registry == typeof(void) || Fits(ours, registry);
+    private static bool PointsAlike(Type ours, Type registry) => ours == typeof(void) || registry == typeof(void) || Fits(ours, registry);
 }

@@ -70,7 +70,7 @@ internal sealed class RandomScene(int seed, bool isPortable)
     {
         if (!dice.OneIn(oneIn)) return false;
         glEnable(capability);
-        features.Add(NameOf(capability));
+        features.Add(capability == GL_LIGHT0 ? nameof(GL_LIGHT0) : NameOf(capability));
         return true;
     }
 

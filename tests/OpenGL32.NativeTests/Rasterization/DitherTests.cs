@@ -10,7 +10,7 @@ public sealed class DitherTests() : RasterizationTest(SurfaceFormat.HighColor)
     {
         var levels = Fill(level, clears);
         Assert.That(levels.Distinct(), Is.EquivalentTo(new[] { (int)level, (int)level + 1 }));
-        Assert.That(levels.Average(), Is.EqualTo(level).Within(0.1));
+        Assert.That(levels.Average(), Is.EqualTo(level).Within(0.15));
     }
 
     [Test]

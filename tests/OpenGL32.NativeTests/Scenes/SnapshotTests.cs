@@ -36,7 +36,8 @@ public sealed class SnapshotTests
         glFogfv(GL_FOG_COLOR, GetFloats(GL_COLOR_CLEAR_VALUE, 4));
         glFogf(GL_FOG_DENSITY, 0.25f);
         glColor3f(1, 0.9f, 0.6f);
-        glRectf(-30, -5, 30, 30);
+        // llvmpipe interpolates the distance of the vertices, which goes wrong for one behind the eye.
+        glRectf(-30, -1.5f, 30, 30);
     });
 
     [Test]

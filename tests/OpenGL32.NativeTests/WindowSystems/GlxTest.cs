@@ -31,6 +31,7 @@ public abstract class GlxTest
         if (Glx is null) return;
         Glx.Call("glXMakeCurrent", 0, 0);
         XCloseDisplay(Display);
+        Glx = null!;
         Assert.That(Server.TakeErrors(), Is.Empty, "X errors");
     }
 
