@@ -1,3 +1,5 @@
+using OpenGL32.Raster.Stages;
+
 namespace OpenGL32.Raster;
 
 /// <summary>Everything that decides what a primitive does to the buffers. The renderer queues a copy with the primitives.</summary>
@@ -39,6 +41,10 @@ public unsafe struct DrawState
     public ImageKind Image;
     public byte UnitCount;
 
+    // Derived from the rest when the state is set.
+    internal ScanTests ScanTests;
+    internal StagedTests StagedTests;
+
     /// <summary>The first <see cref="UnitCount"/> apply, in order.</summary>
     public TextureUnitSet Units;
 
@@ -47,6 +53,8 @@ public unsafe struct DrawState
 
     /// <summary>How many of a vertex's attribute vectors are read.</summary>
     public readonly int AttributeCount => UnitCount > 0 ? UnitCount : Fog.Mode != FogMode.Off || IsColorIndex ? 1 : 0;
+
+    internal readonly bool IsStippled => HasPolygonStipple || LineStippleFactor != 0;
 
     internal readonly bool Smooths => (SmoothPoints | SmoothLines | SmoothPolygons) && Image == ImageKind.None;
 }

@@ -1,3 +1,5 @@
+using OpenGL32.Raster.Queue;
+
 namespace OpenGL32.Raster;
 
 /// <summary>
@@ -19,13 +21,14 @@ internal readonly unsafe struct LineExtent
 
     /// <summary>Steps from the pixel that holds the first vertex to the first pixel drawn.</summary>
     public readonly int PixelsBeforeStart;
-    public readonly bool IsYMajor;
+    public readonly PrimitiveTraits Traits;
 
     [MethodImpl(AggressiveInlining)]
     public LineExtent(Vertex* a, Vertex* b, float width, bool smooth)
     {
-        IsYMajor = Math.Abs(b->Y - a->Y) > Math.Abs(b->X - a->X);
-        var major = IsYMajor ? 1 : 0;
+        var yMajor = Branchless.IsLess(Branchless.Abs(b->X - a->X), Branchless.Abs(b->Y - a->Y));
+        var major = (uint)yMajor & 1;
+        Traits = (PrimitiveTraits)yMajor & PrimitiveTraits.YMajor;
         int fromMajor = (&a->X)[major], fromMinor = (&a->X)[major ^ 1], toMajor = (&b->X)[major], toMinor = (&b->X)[major ^ 1];
         var run = toMajor - fromMajor;
         var backwards = run >> 31;
@@ -34,47 +37,52 @@ internal readonly unsafe struct LineExtent
         if (smooth)
         {
             var reach = (int)(width * 0.5f) + 2;
-            low = (Math.Min(fromMajor, toMajor) >> Vertex.SubpixelBits) - reach;
-            high = (Math.Max(fromMajor, toMajor) >> Vertex.SubpixelBits) + reach + 1;
+            low = (Branchless.Min(fromMajor, toMajor) >> Vertex.SubpixelBits) - reach;
+            high = (Branchless.Max(fromMajor, toMajor) >> Vertex.SubpixelBits) + reach + 1;
             Thickness = (int)((width + 1) * 1.5f) + 1;
-            Length = (Math.Abs(run) + Vertex.Subpixels - 1) >> Vertex.SubpixelBits;
+            Length = (Branchless.Abs(run) + Vertex.Subpixels - 1) >> Vertex.SubpixelBits;
         }
         else
         {
             // GL 1.1, 3.4.2: a wide line is a thin one, moved down the minor axis by (width - 1) / 2, and repeated.
             Thickness = (int)width;
             var offset = (Thickness - 1) * HalfPixel;
-            var start = FirstNotLeft(fromMajor, fromMinor - offset, backwards, IsYMajor);
-            var end = FirstNotLeft(toMajor, toMinor - offset, backwards, IsYMajor);
-            low = Math.Min(start, end) - backwards;
-            high = Math.Max(start, end) - backwards;
+            var start = FirstNotLeft(fromMajor, fromMinor - offset, backwards, yMajor);
+            var end = FirstNotLeft(toMajor, toMinor - offset, backwards, yMajor);
+            low = Branchless.Min(start, end) - backwards;
+            high = Branchless.Max(start, end) - backwards;
             Length = high - low;
             PixelsBeforeStart = ((start - (fromMajor >> Vertex.SubpixelBits)) ^ backwards) - backwards;
         }
 
         // Beyond its ends the strip runs on for under half a pixel; a level line needs the exact box, as it has no other bound.
-        var margin = Thickness * HalfPixel + (fromMinor == toMinor ? 0 : HalfPixel);
+        var margin = Thickness * HalfPixel + (Branchless.IsLess(0, Branchless.Abs(toMinor - fromMinor)) & HalfPixel);
         var extent = PrimitiveSetup.PixelsWithin(Vector128.Create(
-            low << Vertex.SubpixelBits, Math.Min(fromMinor, toMinor) - margin, high << Vertex.SubpixelBits, Math.Max(fromMinor, toMinor) + margin));
-        Box = IsYMajor ? Sse2.Shuffle(extent, 0b10_11_00_01) : extent;
+            low << Vertex.SubpixelBits, Branchless.Min(fromMinor, toMinor) - margin, high << Vertex.SubpixelBits, Branchless.Max(fromMinor, toMinor) + margin));
+        Box = Oriented(extent, yMajor);
 
         // A line shorter than a pixel is given that length, or its values would be extrapolated without limit.
-        var slope = 1f / ((Math.Max(Math.Abs(run), Vertex.Subpixels) ^ backwards) - backwards);
-        Slopes = IsYMajor ? Vector128.Create(0, slope, 0, 0) : Vector128.CreateScalar(slope);
+        var slope = 1f / ((Branchless.Max(Branchless.Abs(run), Vertex.Subpixels) ^ backwards) - backwards);
+        Slopes = Oriented(Vector128.CreateScalar(slope).AsInt32(), yMajor).AsSingle();
     }
+
+    /// <summary>From pairs of major and minor to pairs of x and y.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<int> Oriented(Vector128<int> pairs, int yMajor) =>
+        Vector128.ConditionalSelect(Vector128.Create(yMajor), Sse2.Shuffle(pairs, 0b10_11_00_01), pairs);
 
     /// <summary>
     /// The first pixel along the major axis whose diamond the line has not yet left at this point. Ties follow the specification's
     /// perturbation: the point moves a little to the left, and much less downwards.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private static int FirstNotLeft(int major, int minor, int backwards, bool isYMajor)
+    private static int FirstNotLeft(int major, int minor, int backwards, int yMajor)
     {
         var along = ((major - 1) & (Vertex.Subpixels - 1)) + 1 - HalfPixel;
         var across = ((minor - 1) & (Vertex.Subpixels - 1)) + 1 - HalfPixel;
-        var distance = Math.Abs(along) + Math.Abs(across) - ((isYMajor ? across : along) > 0 ? 1 : 0);
-        var isPastCentre = (along > 0 ? 1 : 0) ^ (backwards & 1);
-        var hasLeft = (distance >= HalfPixel ? 1 : 0) & isPastCentre;
+        var distance = Branchless.Abs(along) + Branchless.Abs(across) + Branchless.IsLess(0, along ^ ((along ^ across) & yMajor));
+        var isPastCentre = Branchless.IsLess(0, along) ^ backwards;
+        var hasLeft = Branchless.IsLess(HalfPixel - 1, distance) & isPastCentre & 1;
         return ((major - 1) >> Vertex.SubpixelBits) + ((hasLeft ^ backwards) - backwards);
     }
 }

@@ -1,4 +1,5 @@
 using OpenGL32.Raster.Queue;
+using OpenGL32.Raster.Stages;
 
 namespace OpenGL32.Raster;
 
@@ -32,18 +33,20 @@ public sealed unsafe class PrimitiveSetup
 
     public void StateChanged()
     {
+        (State->ScanTests, State->StagedTests) = TestStage.Plan(State);
         attributeCount = State->AttributeCount;
         recordBytes = sizeof(Primitive) + attributeCount * sizeof(AttributePlane);
         writer.SetState(State);
     }
 
     /// <summary>The vertices wind counter-clockwise, and the area is their <see cref="Vertex.DoubledArea"/>.</summary>
-    public void Triangle(Vertex* a, Vertex* b, Vertex* c, double doubledArea)
+    /// <remarks><paramref name="innerEdges"/> has a bit for each edge, by the vertex that it starts at, that is not antialiased.</remarks>
+    public void Triangle(Vertex* a, Vertex* b, Vertex* c, double doubledArea, int innerEdges = 0)
     {
         Vector128<int> first = Position(a), second = Position(b), third = Position(c);
         var extent = Pair(Vector128.Min(Vector128.Min(first, second), third), Vector128.Max(Vector128.Max(first, second), third));
         var smooth = State->SmoothPolygons;
-        if (smooth) extent += Vector128.Create(-HalfPixel, -HalfPixel, HalfPixel, HalfPixel);
+        if (smooth) extent += SmoothMargins(a, b, c, innerEdges);
         var box = PixelsWithin(extent);
         if (!triangleLimits.TryClip(box, out var clipped)) return;
 
@@ -53,6 +56,7 @@ public sealed unsafe class PrimitiveSetup
         edges.Store(&primitive->FirstX);
         var normals = Vector128.ConvertToSingle(Sse2.Shuffle(edges, 0b00_01_10_11)) * Vector128.Create(1f, -1, -1, 1);
         Interpolate(primitive, a, b, c, normals / Vector128.Create((float)doubledArea));
+        if (smooth) primitive->Traits |= (PrimitiveTraits)(innerEdges * (int)PrimitiveTraits.FirstEdgeIsInner);
         End(primitive);
     }
 
@@ -69,7 +73,7 @@ public sealed unsafe class PrimitiveSetup
             primitive->FirstY = b->Y - a->Y;
             primitive->Thickness = line.Thickness;
             Interpolate(primitive, a, b, a, line.Slopes);
-            if (line.IsYMajor) primitive->Traits |= PrimitiveTraits.YMajor;
+            primitive->Traits |= line.Traits;
             End(primitive);
         }
 
@@ -133,6 +137,23 @@ public sealed unsafe class PrimitiveSetup
 
     [MethodImpl(AggressiveInlining)]
     private static Vector128<int> Pair(Vector128<int> low, Vector128<int> high) => Sse2.UnpackLow(low.AsInt64(), high.AsInt64()).AsInt32();
+
+    /// <summary>Half a pixel on each side of the box, except along a level inner edge, which nothing but the box bounds.</summary>
+    [MethodImpl(NoInlining)]
+    private static Vector128<int> SmoothMargins(Vertex* a, Vertex* b, Vertex* c, int innerEdges)
+    {
+        var margins = Vector128.Create(-HalfPixel, -HalfPixel, HalfPixel, HalfPixel);
+        for (; innerEdges != 0; innerEdges >>= 1)
+        {
+            if ((innerEdges & 1) != 0 && a->Y == b->Y) margins = margins.WithElement(b->X > a->X ? 1 : 3, 0);
+            var first = a;
+            a = b;
+            b = c;
+            c = first;
+        }
+
+        return margins;
+    }
 
     /// <summary>Width and height, then their negatives.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -6,10 +6,12 @@ namespace OpenGL32.Raster;
 /// edge itself. So one code path serves every wrap mode, and the four texels of a bilinear sample are two adjacent pairs.
 /// </summary>
 /// <remarks>Absent channels read as 255: luminance is (L, L, L, 255), alpha (255, 255, 255, A), intensity (I, I, I, I).</remarks>
-[StructLayout(LayoutKind.Sequential, Size = 32)]
+[StructLayout(LayoutKind.Sequential, Size = 1 << SizeShift)]
 public readonly unsafe struct TextureLevel(uint* texels, int width, int height)
 {
     public const int Apron = 1;
+
+    internal const int SizeShift = 5;
 
     /// <summary>The corner of the apron.</summary>
     public readonly uint* Texels = texels;

@@ -116,7 +116,8 @@ internal sealed unsafe class ArrayFeeder(GlContext context, VertexBatch batch, V
             var index = uint.CreateTruncating(*indexes);
             ref var entry = ref Unsafe.Add(ref slots, index % CacheSize);
             uint slot = entry;
-            var isNew = (sources[slot] != index ? 1u : 0) | (slot - first >= free - first ? 1u : 0);
+            var difference = sources[slot] ^ index;
+            var isNew = (difference | (0 - difference) | (slot - first) | (free - 1 - slot)) >> 31;
             sources[free] = index;
             *elements = entry = (ushort)(slot ^ ((slot ^ free) & (0 - isNew)));
             free += isNew;

@@ -49,8 +49,8 @@ internal sealed unsafe class Clipper(VertexProcessor processor)
             var plane = (ClipCodes)(rest & -rest);
             float first = Distance(plane, ends), second = Distance(plane, ends + 1);
             if (first < 0 && second < 0) return false;
-            if (first < 0) ends[0] = Cut(ends + 1, second, ends, first);
-            else if (second < 0) ends[1] = Cut(ends, first, ends + 1, second);
+            if (first < 0) ends[0] = Cut(plane, ends + 1, second, ends, first);
+            else if (second < 0) ends[1] = Cut(plane, ends, first, ends + 1, second);
         }
 
         return true;
@@ -72,8 +72,8 @@ internal sealed unsafe class Clipper(VertexProcessor processor)
                 if (keptCount + 2 > MaxCorners || vertexCount + MaxCorners >= MaxNewVertices) return 0;
                 if (!(distance < 0)) kept[keptCount++] = *corner;
                 // The edge that clipping adds along the plane is a boundary; a shortened one stays what it was.
-                if (distance < 0 && !(nextDistance < 0)) kept[keptCount++] = Cut(next, nextDistance, corner, distance) with { IsBoundary = corner->IsBoundary };
-                else if (!(distance < 0) && nextDistance < 0) kept[keptCount++] = Cut(corner, distance, next, nextDistance) with { IsBoundary = true };
+                if (distance < 0 && !(nextDistance < 0)) kept[keptCount++] = Cut(plane, next, nextDistance, corner, distance) with { IsBoundary = corner->IsBoundary };
+                else if (!(distance < 0) && nextDistance < 0) kept[keptCount++] = Cut(plane, corner, distance, next, nextDistance) with { IsBoundary = true };
                 distance = nextDistance;
             }
 
@@ -96,14 +96,14 @@ internal sealed unsafe class Clipper(VertexProcessor processor)
 
     private float Distance(ClipCodes plane, Corner* corner) => processor.Positions.Distance(plane, corner->Clip, corner->Eye);
 
-    private Corner Cut(Corner* inside, float insideDistance, Corner* outside, float outsideDistance)
+    private Corner Cut(ClipCodes plane, Corner* inside, float insideDistance, Corner* outside, float outsideDistance)
     {
         var share = insideDistance / ((double)insideDistance - outsideDistance);
         if (!(share <= 1)) share = 1;
         var corner = new Corner
         {
             Vertex = Copy(inside->Vertex),
-            Clip = Between(inside->Clip, outside->Clip, share),
+            Clip = processor.Positions.Onto(plane, Between(inside->Clip, outside->Clip, share)),
             Eye = processor.Positions.UserPlanes != 0 ? Between(inside->Eye, outside->Eye, share) : default,
         };
         processor.Positions.Project(corner.Clip, corner.Vertex);

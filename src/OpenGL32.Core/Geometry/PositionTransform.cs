@@ -109,6 +109,22 @@ internal sealed unsafe class PositionTransform(GlContext context, VertexStore* s
         _ => Wide.Repeat(in eye).Dot(in context.State.ClipPlanes.State[BitOperations.Log2((uint)plane / (uint)ClipCodes.FirstUserPlane)])[0],
     };
 
+    /// <summary>Puts a point that was cut at a plane exactly on it. Between huge coordinates, the cut alone can be far off.</summary>
+    public Vector4 Onto(ClipCodes plane, Vector4 clip) => plane switch
+    {
+        ClipCodes.Near => clip with { Z = -clip.W },
+        ClipCodes.Far => clip with { Z = clip.W },
+        ClipCodes.Left => clip with { X = -clip.W },
+        ClipCodes.Right => clip with { X = clip.W },
+        ClipCodes.Bottom => clip with { Y = -clip.W },
+        ClipCodes.Top => clip with { Y = clip.W },
+        ClipCodes.GuardLeft => clip with { X = clip.W * guard.X },
+        ClipCodes.GuardRight => clip with { X = clip.W * guard.Y },
+        ClipCodes.GuardBottom => clip with { Y = clip.W * guard.Z },
+        ClipCodes.GuardTop => clip with { Y = clip.W * guard.W },
+        _ => clip,
+    };
+
     /// <summary>The code of the low plane, or of the next one, which is the high plane.</summary>
     [MethodImpl(AggressiveInlining)]
     private static Vector<int> Outside(Vector<float> value, Vector<float> low, Vector<float> high, ClipCodes lowCode) =>

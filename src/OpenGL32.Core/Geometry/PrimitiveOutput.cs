@@ -29,7 +29,7 @@ internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup r
         counterClockwise = Describe(isBack: frontIsClockwise);
         clockwise = Describe(isBack: !frontIsClockwise);
         onlyFills = renders && (counterClockwise.Mode is GlEnum.Fill or GlEnum.None) && (clockwise.Mode is GlEnum.Fill or GlEnum.None);
-        isPlain = onlyFills && !isFlat && !counterClockwise.ChangesVertices && !clockwise.ChangesVertices;
+        isPlain = onlyFills && !isFlat && !gl.Enables[Capability.PolygonSmooth] && !counterClockwise.ChangesVertices && !clockwise.ChangesVertices;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -86,8 +86,8 @@ internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup r
     {
         if (onlyFills)
         {
-            Triangle(a, b, d, edges);
-            Triangle(b, c, d, edges);
+            Triangle(a, b, d, Edges.First | Edges.Third);
+            Triangle(b, c, d, Edges.First | Edges.Second);
         }
         else if ((store->Codes[a] & store->Codes[b] & store->Codes[c] & store->Codes[d]) == 0)
         {
@@ -121,7 +121,7 @@ internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup r
         if ((planes & ClipCodes.Unusable) != 0) return;
 
         var withPositions = planes != ClipCodes.None || !renders;
-        var flags = (edges & Edges.Flagged) != 0 ? store->EdgeFlags : null;
+        var flags = (edges & Edges.Flagged) != 0 && !onlyFills ? store->EdgeFlags : null;
         Load(0, a, withPositions)->IsBoundary = (edges & Edges.First) != 0 && (flags is null || flags[a]);
         Load(1, b, withPositions)->IsBoundary = (edges & Edges.Second) != 0 && (flags is null || flags[b]);
         Load(2, c, withPositions)->IsBoundary = (edges & Edges.Third) != 0 && (flags is null || flags[c]);
@@ -206,10 +206,14 @@ internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup r
         var pivot = Corners[count - 1].Vertex;
         for (var index = 0; index + 2 < count; index++)
         {
+            var corner = Corners + index;
+            var outer = corner->IsBoundary ? 0 : 1;
+            var toPivot = index + 3 == count && corner[1].IsBoundary ? 0 : 1;
+            var fromPivot = index == 0 && Corners[count - 1].IsBoundary ? 0 : 1;
             // Snapping can turn a sliver of the fan over; its pixels belong to its neighbours.
             var area = count == 3 ? polygonArea : FanArea(index, count);
-            if (area > 0 && polygonArea > 0) rasterizer.Triangle(Corners[index].Vertex, Corners[index + 1].Vertex, pivot, area);
-            else if (area < 0 && polygonArea < 0) rasterizer.Triangle(Corners[index].Vertex, pivot, Corners[index + 1].Vertex, -area);
+            if (area > 0 && polygonArea > 0) rasterizer.Triangle(corner->Vertex, corner[1].Vertex, pivot, area, outer | toPivot << 1 | fromPivot << 2);
+            else if (area < 0 && polygonArea < 0) rasterizer.Triangle(corner->Vertex, pivot, corner[1].Vertex, -area, fromPivot | toPivot << 1 | outer << 2);
         }
     }
 

@@ -54,7 +54,7 @@ public sealed unsafe class Drawables(GlContext context)
     public void CheckSize(bool force)
     {
         if (sizeChecked && !force) return;
-        sizeChecked = true;
+        sizeChecked |= !force;
         if (DrawSurface!.Acquire(draw) is { } newDraw)
         {
             context.Pipeline.Finish();

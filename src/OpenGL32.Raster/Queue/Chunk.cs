@@ -12,7 +12,8 @@ internal unsafe struct Chunk
     /// <summary>No listed record is smaller, so a list cannot overflow.</summary>
     public const int SmallestRecord = 112;
 
-    private const int ListCapacity = (RecordBytes / SmallestRecord + 32) & ~31;
+    /// <summary>With some spare entries, which a reader may look ahead into.</summary>
+    private const int ListCapacity = (RecordBytes / SmallestRecord + 48) & ~31;
 
     public fixed byte Records[RecordBytes];
     public fixed ushort Counts[MaxBands];
@@ -22,5 +23,5 @@ internal unsafe struct Chunk
     public static ushort* List(Chunk* chunk, int band) => chunk->lists + band * ListCapacity;
 
     [MethodImpl(AggressiveInlining)]
-    public static byte* At(Chunk* chunk, ushort place) => chunk->Records + place * Unit;
+    public static byte* At(Chunk* chunk, ushort place) => chunk->Records + (nuint)place * Unit;
 }

@@ -23,6 +23,11 @@ internal enum PrimitiveTraits : byte
     ColorVaries = 1,
     NotWhite = 2,
     YMajor = 4,
+
+    // The edges of a smooth triangle, by the vertex that they start at, that lie inside its polygon and so stay sharp.
+    FirstEdgeIsInner = 8,
+    SecondEdgeIsInner = 16,
+    ThirdEdgeIsInner = 32,
 }
 
 /// <summary>

@@ -7,41 +7,54 @@ namespace OpenGL32.Raster.Scan;
 internal static unsafe class BandPainter
 {
     /// <summary>How many records ahead to prefetch: another core wrote them, and they are scattered.</summary>
-    private const int Lookahead = 6;
+    private const int Lookahead = 4;
 
     public static void Paint(FragmentBatch* batch, Chunk* chunk, int band, IRowJob? job)
     {
         var entry = Chunk.List(chunk, band);
-        for (var end = entry + chunk->Counts[band]; entry < end; entry++)
+        for (var end = entry + chunk->Counts[band]; entry < end;)
         {
-            if (entry + Lookahead < end) Prefetch(Chunk.At(chunk, entry[Lookahead]));
             var primitive = (Primitive*)Chunk.At(chunk, *entry);
             if (primitive->Kind > RecordKind.Rectangle)
             {
-                FragmentPipeline.Run(batch);
                 RunCommand(batch, (RecordKind*)primitive, job);
+                entry++;
                 continue;
             }
 
-            var state = (DrawState*)Chunk.At(chunk, primitive->State);
-            if (state != batch->State || batch->Next >= batch->Limit)
+            var state = batch->State = (DrawState*)Chunk.At(chunk, primitive->State);
+            if (state->ScanTests != ScanTests.None || state->StagedTests != StagedTests.None) batch->Tests.Load(state);
+            entry = state->ScanTests switch
             {
-                FragmentPipeline.Run(batch);
-                batch->State = state;
-            }
+                ScanTests.None => PaintRun<NoTests>(batch, chunk, entry, end),
+                ScanTests.Depth => PaintRun<DepthTest<Off>>(batch, chunk, entry, end),
+                ScanTests.DepthWithWrite => PaintRun<DepthTest<On>>(batch, chunk, entry, end),
+                _ => PaintRun<AllTests>(batch, chunk, entry, end),
+            };
+        }
+    }
+
+    /// <summary>Draws the primitives that share the first one's state, and returns the entry after them.</summary>
+    [MethodImpl(NoInlining)]
+    private static ushort* PaintRun<TTests>(FragmentBatch* batch, Chunk* chunk, ushort* entry, ushort* end) where TTests : struct, IFragmentTests
+    {
+        var state = ((Primitive*)Chunk.At(chunk, *entry))->State;
+        for (; entry < end; entry++)
+        {
+            var primitive = (Primitive*)Chunk.At(chunk, *entry);
+            if (primitive->State != state || primitive->Kind > RecordKind.Rectangle) break;
+            // Past the end of the list this fetches some other record, harmlessly.
+            Prefetch(Chunk.At(chunk, entry[Lookahead]));
+            if (batch->Next >= batch->Limit) FragmentPipeline.Run(batch);
 
             batch->Traits |= primitive->Traits;
-            switch (primitive->Kind)
-            {
-                case RecordKind.SmallTriangle: BoxScan.Triangle(batch, primitive); break;
-                case RecordKind.Triangle: SpanScan.Triangle(batch, primitive); break;
-                case RecordKind.ShortLine: BoxScan.Line(batch, primitive); break;
-                case RecordKind.Line: SpanScan.Line(batch, primitive); break;
-                default: SpanScan.Rectangle(batch, primitive); break;
-            }
+            if (primitive->Kind == RecordKind.SmallTriangle) BoxScan.Triangle<TTests>(batch, primitive);
+            else if (primitive->Kind == RecordKind.ShortLine) BoxScan.Line<TTests>(batch, primitive);
+            else SpanScan.Scan<TTests>(batch, primitive);
         }
 
         FragmentPipeline.Run(batch);
+        return entry;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -14,47 +14,48 @@ internal static unsafe class BoxScan
         Vector<int> Contains(Vector<int> position);
     }
 
-    public static void Triangle(FragmentBatch* batch, Primitive* triangle) => Scan(batch, triangle, new TriangleShape(triangle));
+    [MethodImpl(NoInlining)]
+    public static void Triangle<TTests>(FragmentBatch* batch, Primitive* triangle) where TTests : struct, IFragmentTests =>
+        Scan<TTests, TriangleShape>(batch, triangle, new TriangleShape(triangle));
 
-    public static void Line(FragmentBatch* batch, Primitive* line) => Scan(batch, line, new LineShape(line));
+    [MethodImpl(NoInlining)]
+    public static void Line<TTests>(FragmentBatch* batch, Primitive* line) where TTests : struct, IFragmentTests =>
+        Scan<TTests, LineShape>(batch, line, new LineShape(line));
 
     [MethodImpl(AggressiveInlining)]
-    private static void Scan<TShape>(FragmentBatch* batch, Primitive* primitive, TShape shape) where TShape : struct, IShape
+    private static void Scan<TTests, TShape>(FragmentBatch* batch, Primitive* primitive, TShape shape)
+        where TTests : struct, IFragmentTests
+        where TShape : struct, IShape
     {
         var left = primitive->Left & -GroupLanes.Width;
-        var bottom = Math.Max(primitive->Bottom & -GroupLanes.Height, batch->FirstRow);
-        var columns = (primitive->Right - left + GroupLanes.Width - 1) >> 2;
-        var rows = (Math.Min(primitive->Top, batch->EndRow) - bottom + GroupLanes.Height - 1) >> 1;
+        var bottom = Branchless.Max(primitive->Bottom & -GroupLanes.Height, batch->FirstRow);
+        nint width = primitive->Right - left;
+        var rows = Branchless.Min(primitive->Top, batch->EndRow) - bottom;
         int x = (left << Vertex.SubpixelBits) - primitive->OriginX, y = (bottom << Vertex.SubpixelBits) - primitive->OriginY;
 
-        var rowPlace = Vector128.ConvertToSingle(Vector128.Create(x, y, 0, 0));
-        var rowPosition = Lanes.AddPairs(new Vector<int>(Pair(x, y)),
-            (GroupLanes.Columns << Vertex.SubpixelBits) + GroupLanes.ByRow(0, Pair(0, Vertex.Subpixels), 0));
-        var rowPixel = bottom * (int)batch->Stride + left;
-        var group = batch->Next;
+        Vector<float> firstX = GroupLanes.X(x), rowY = new(y);
+        var rowPosition = Lanes.AddPairs(new Vector<int>(Pair(x, y)), GroupLanes.PairedOffsets);
+        var rowPixel = bottom * batch->Stride + left;
+        var free = batch->Next;
         do
         {
-            var place = rowPlace;
+            var walk = new GroupRow<TTests>(primitive, firstX, rowY, rowPixel);
             var position = rowPosition;
-            var pixel = rowPixel;
-            var end = rowPixel + columns * GroupLanes.Width;
+            var end = rowPixel + width;
             do
             {
-                var mask = Lanes.Bits(shape.Contains(position));
-                if (!Lanes.AreEight) mask |= GroupLanes.Bits(shape.Contains(Lanes.AddPairs(position, new Vector<int>(Pair(0, Vertex.Subpixels)))), 1);
-                group = Group.Emit(group, primitive, place, pixel, mask);
-                place += Group.ColumnStep;
+                var above = Lanes.AddPairs(position, new Vector<int>(Pair(0, Vertex.Subpixels)));
+                free = walk.Take(batch, free, primitive, shape.Contains(position), shape.Contains(above));
                 position = Lanes.AddPairs(position, new Vector<int>(Pair(GroupLanes.Width * Vertex.Subpixels, 0)));
-                pixel += GroupLanes.Width;
             }
-            while (pixel != end);
+            while (walk.Pixel < end);
 
-            rowPlace += Group.RowStep;
+            rowY += new Vector<float>(GroupLanes.Height * Vertex.Subpixels);
             rowPosition = Lanes.AddPairs(rowPosition, new Vector<int>(Pair(0, GroupLanes.Height * Vertex.Subpixels)));
-            rowPixel += GroupLanes.Height * (int)batch->Stride;
+            rowPixel += GroupLanes.Height * batch->Stride;
         }
-        while (--rows > 0);
-        batch->Next = group;
+        while ((rows -= GroupLanes.Height) > 0);
+        batch->Next = free;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -100,7 +101,7 @@ internal static unsafe class BoxScan
         public LineShape(Primitive* line)
         {
             int x = line->FirstX, y = line->FirstY;
-            var reach = Math.Max(Math.Abs(x), Math.Abs(y)) * line->Thickness * (Vertex.Subpixels / 2);
+            var reach = Branchless.Max(Branchless.Abs(x), Branchless.Abs(y)) * line->Thickness * (Vertex.Subpixels / 2);
             normal = new Vector<int>(Pair(-y, x));
             lowLimit = new Vector<int>(Tie(x, y) - reach);
             highLimit = new Vector<int>(reach - Tie(-x, -y));

@@ -17,17 +17,26 @@ internal static unsafe class GroupLanes
         get => Lanes.AreEight ? 1 : 2;
     }
 
-    public static Vector<int> Columns
+    /// <summary>Each lane's x and y from the group's first pixel, in subpixels, as a pair of 16-bit numbers. For the first part.</summary>
+    public static Vector<int> PairedOffsets
     {
         [MethodImpl(AggressiveInlining)]
-        get => Lanes.AreEight ? Vector256.Create(0, 1, 2, 3, 0, 1, 2, 3).AsVector() : Vector128.Create(0, 1, 2, 3).AsVector();
+        get => Lanes.AreEight
+            ? Vector256.Create(0, 0x100, 0x200, 0x300, 0x1000000, 0x1000100, 0x1000200, 0x1000300).AsVector()
+            : Vector128.Create(0, 0x100, 0x200, 0x300).AsVector();
     }
 
-    /// <summary>A value for each lane by its row.</summary>
+    /// <summary>For each lane, the first or the second of two values by its row.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector<int> ByRow(int lower, int upper, int part) => Lanes.AreEight
-        ? Vector256.Create(Vector128.Create(lower), Vector128.Create(upper)).AsVector()
-        : new Vector<int>(part == 0 ? lower : upper);
+    public static Vector<float> ByRow(float* values, int part) => Lanes.AreEight
+        ? Avx.Blend(Avx.BroadcastScalarToVector256(values), Avx.BroadcastScalarToVector256(values + 1), 0b1111_0000).AsVector()
+        : new Vector<float>(values[part]);
+
+    /// <summary>Each lane's y from the group's first pixel, in subpixels.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<float> RowOffsets(int part) => Lanes.AreEight
+        ? Vector256.Create(0f, 0, 0, 0, 256, 256, 256, 256).AsVector()
+        : part == 0 ? Vector<float>.Zero : new Vector<float>(Vertex.Subpixels);
 
     /// <summary>Each lane's x in subpixels, given the first one's.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -37,9 +46,7 @@ internal static unsafe class GroupLanes
 
     /// <summary>Each lane's y in subpixels, given the first one's.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector<float> Y(float first, int part) => Lanes.AreEight
-        ? new Vector<float>(first) + Vector256.Create(0f, 0, 0, 0, 256, 256, 256, 256).AsVector()
-        : new Vector<float>(part == 0 ? first : first + Vertex.Subpixels);
+    public static Vector<float> Y(float first, int part) => new Vector<float>(first) + RowOffsets(part);
 
     /// <summary>Widens a bit a pixel to a lane mask.</summary>
     [MethodImpl(AggressiveInlining)]

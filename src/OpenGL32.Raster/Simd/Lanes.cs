@@ -43,6 +43,17 @@ public static unsafe class Lanes
         ? Avx.ConvertToVector256Int32WithTruncation(value.AsVector256()).AsVector()
         : Sse2.ConvertToVector128Int32WithTruncation(value.AsVector128()).AsVector();
 
+    /// <summary>Fills as many lanes of the result as the vector has doubles.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<int> Truncate(Vector<double> value) => AreEight
+        ? Avx.ConvertToVector128Int32WithTruncation(value.AsVector256())
+        : Sse2.ConvertToVector128Int32WithTruncation(value.AsVector128());
+
+    /// <summary>As many of the first lanes as fit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<double> Widen(Vector128<int> value) =>
+        AreEight ? Avx.ConvertToVector256Double(value).AsVector() : Sse2.ConvertToVector128Double(value).AsVector();
+
     [MethodImpl(AggressiveInlining)]
     public static Vector<float> Floor(Vector<float> value)
     {

@@ -57,7 +57,9 @@ internal static unsafe class CoverageStage
     private static Vector<float> Point(Vector<float> x, Vector<float> y, float radius)
     {
         var distance = Vector.SquareRoot(x * x + y * y) * PixelsPerSubpixel;
-        return Lanes.Clamp(new Vector<float>(radius + 0.5f) - distance, Lanes.Saturate(new Vector<float>(MathF.PI * radius * radius)));
+        // A ramp of one pixel around radius r has the area of a circle whose squared radius is a twelfth more.
+        var middle = MathF.Sqrt(Math.Max(radius * radius - 1 / 12f, 1 / 16f));
+        return Lanes.Clamp(new Vector<float>(middle + 0.5f) - distance, Lanes.Saturate(new Vector<float>(MathF.PI * radius * radius)));
     }
 
     /// <summary>The overlap with a pixel that is turned to lie along the line.</summary>
@@ -87,6 +89,9 @@ internal static unsafe class CoverageStage
         var first = y * x1 - x * y1;
         var second = x * y2 - y * x2;
         var third = (y - new Vector<float>(y1)) * x3 - (x - new Vector<float>(x1)) * y3;
+        if ((triangle->Traits & PrimitiveTraits.FirstEdgeIsInner) != 0) first = new Vector<float>(float.MaxValue);
+        if ((triangle->Traits & PrimitiveTraits.ThirdEdgeIsInner) != 0) second = new Vector<float>(float.MaxValue);
+        if ((triangle->Traits & PrimitiveTraits.SecondEdgeIsInner) != 0) third = new Vector<float>(float.MaxValue);
         if (Vector.GreaterThanAll(first, Reach(x1, y1)) && Vector.GreaterThanAll(second, Reach(x2, y2)) && Vector.GreaterThanAll(third, Reach(x3, y3)))
             return Vector<float>.One;
 

@@ -17,25 +17,12 @@ internal static unsafe class FragmentPipeline
     private static void RunStages(FragmentBatch* batch)
     {
         var state = batch->State;
-        if (state->HasPolygonStipple || state->LineStippleFactor != 0) MaskStages.Stipple(batch);
+        if (state->IsStippled) MaskStages.Stipple(batch);
         if (state->Image == ImageKind.Coverage) MaskStages.Bitmap(batch);
+        if (state->Smooths) CoverageStage.Measure(batch);
+        if (state->StagedTests == StagedTests.BeforeShading) TestStage.Run(batch);
 
-        // GL tests depth and stencil after the alpha test. They go first wherever that cannot be told apart, to save the texturing.
-        var testsLate = state->HasAlphaTest && (state->Stencil is not null || (state->Depth is not null && state->WritesDepth));
-        if (state->Smooths)
-        {
-            CoverageStage.Measure(batch);
-            if (!testsLate) DepthStencilStage.Run(batch, dropsEmpty: false);
-        }
-        else if (!testsLate)
-        {
-            DepthStencilStage.Run(batch, dropsEmpty: true);
-        }
-        else if (state->Stencil is null && state->DepthOnlyTightens)
-        {
-            DepthStencilStage.RejectHidden(batch);
-        }
-
+        var testsLate = state->StagedTests == StagedTests.AfterShading;
         if (batch->Next == batch->First || (state->Color is null && !testsLate)) return;
         if (state->IsColorIndex)
         {
@@ -45,7 +32,7 @@ internal static unsafe class FragmentPipeline
 
         Shade(batch);
         if (state->HasAlphaTest) MaskStages.AlphaTest(batch);
-        if (testsLate) DepthStencilStage.Run(batch, dropsEmpty: false);
+        if (testsLate) TestStage.Run(batch);
         if (state->Color is not null) OutputStage.Run(batch, state->Color);
         if (state->SecondColor is not null) OutputStage.Run(batch, state->SecondColor);
     }

@@ -18,25 +18,6 @@ internal unsafe struct Group
     [FieldOffset(12)] public int Mask;
     [FieldOffset(16)] public Primitive* Primitive;
 
-    /// <summary>The mipmap level that the current texture unit samples.</summary>
-    [FieldOffset(32)] public TextureLevel* Level;
-
-    /// <summary>The next level's share, in 256ths.</summary>
-    [FieldOffset(40)] public int NextLevelShare;
-    [FieldOffset(44)] public int FiltersLinearly;
-
-    public static Vector128<float> ColumnStep
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => Vector128.Create(GroupLanes.Width * Vertex.Subpixels, 0f, 0, 0);
-    }
-
-    public static Vector128<float> RowStep
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => Vector128.Create(0f, GroupLanes.Height * Vertex.Subpixels, 0, 0);
-    }
-
     /// <summary>The first pixel's window column.</summary>
     public readonly int Column => (float.ConvertToIntegerNative<int>(X) + Primitive->OriginX) >> Vertex.SubpixelBits;
 
@@ -46,7 +27,7 @@ internal unsafe struct Group
     [MethodImpl(AggressiveInlining)]
     public static Group* Emit(Group* group, Primitive* primitive, Vector128<float> place, int pixel, int mask)
     {
-        Sse.StoreLow(&group->X, place);
+        Sse.StoreLow((float*)group, place);
         group->Pixel = pixel;
         group->Mask = mask;
         group->Primitive = primitive;
@@ -87,7 +68,6 @@ internal unsafe struct Fragments
 {
     [FieldOffset(64)] public Vector<ushort> BlueRed;
     [FieldOffset(96)] public Vector<ushort> GreenAlpha;
-    [FieldOffset(64)] public Vector<float> Index;
 
     /// <summary>The finished pixels, where a stage has to hand them on.</summary>
     [FieldOffset(256)] public Vector<int> Pixels;

@@ -4,61 +4,81 @@ namespace OpenGL32.Raster.Stages;
 /// GL 1.1, 3.8.1 and 3.8.2: the level of detail, once for each group. It comes from the differences within the group's left two by two
 /// pixels, or the right ones if no left pixel is alive.
 /// </summary>
-internal static unsafe class LevelSelection
+internal unsafe struct LevelSelection
 {
     /// <summary>The level of detail has eight fraction bits.</summary>
     private const int One = 256;
     private const int LeftPixels = 0b0011_0011;
+    private const int Places = (FragmentBatch.MostGroups + GroupLanes.Size) & -GroupLanes.Size;
 
-    public static (bool AnyLinear, bool AnyBetweenLevels) Run(FragmentBatch* batch, Sampler* sampler)
+    /// <summary>For each group of the batch, the byte offset of its level in the texture's table.</summary>
+    public fixed int Levels[Places];
+
+    /// <summary>The next level's share, in 256ths.</summary>
+    public fixed int Shares[Places];
+
+    /// <summary>Not zero if the group's samples are linear.</summary>
+    public fixed int AreLinear[Places];
+
+    /// <summary>Whether the choice is the same for any scale, so that nothing needs measuring.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsFixed(Sampler* sampler) => sampler->LastLevel == 0 && sampler->MagnifyLinear == sampler->MinifyLinear;
+
+    /// <summary>Gives every group the base level and the same filter.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void SelectFixed(nint count, bool isLinear)
     {
-        var levels = sampler->Levels;
-        int magnifyLinear = sampler->MagnifyLinear ? 1 : 0, minifyLinear = sampler->MinifyLinear ? 1 : 0;
-        if (sampler->LastLevel == 0 && magnifyLinear == minifyLinear)
+        for (nint index = 0; index < count; index += Vector<int>.Count)
         {
-            for (Group* group = batch->First, end = batch->Next; group < end; group++)
-            {
-                group->Level = levels;
-                group->FiltersLinearly = magnifyLinear;
-            }
-
-            return (sampler->MagnifyLinear, false);
+            Vector<int>.Zero.StoreUnsafe(ref Levels[index]);
+            new Vector<int>(isLinear ? 1 : 0).StoreUnsafe(ref AreLinear[index]);
         }
-
-        var height = sampler->IsOneDimensional ? 0 : levels->Height;
-        var size = Vector128.Create(levels->Width, height, levels->Width, height);
-        var crossover = sampler->MagnifyLinear && !sampler->MinifyLinear && sampler->Mipmaps != MipmapFilter.None ? One / 2 : 0;
-        var last = sampler->LastLevel * One;
-        var (rounding, shareMask) = sampler->Mipmaps == MipmapFilter.Linear ? (0, One - 1) : (One / 2 - 1, 0);
-        int anyLinear = 0, anyShare = 0;
-        for (Group* group = batch->First, end = batch->Next; group < end; group++)
-        {
-            var detail = LevelOfDetail(group, size);
-            var minifies = (crossover - detail) >> 31;
-            var excess = detail - last;
-            detail = (last + (excess & (excess >> 31))) & minifies;
-            group->Level = levels + (uint)(detail + rounding) / One;
-            anyShare |= group->NextLevelShare = detail & shareMask;
-            anyLinear |= group->FiltersLinearly = magnifyLinear ^ ((magnifyLinear ^ minifyLinear) & minifies);
-        }
-
-        return (anyLinear != 0, anyShare != 0);
     }
 
-    /// <summary>Half the logarithm of the squared scale factor, read off the float's bits: exact at powers of two, within 0.05 between.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static int LevelOfDetail(Group* group, Vector128<float> size)
+    public (bool AnyLinear, bool AnyBetweenLevels) Select(FragmentBatch* batch, Sampler* sampler)
     {
         const int bitsOfOne = 0x3F800000;
-        var first = ((group->Mask & LeftPixels) == 0 ? 1 : 0) * 2;
-        var s = (float*)&Group.Part(group, 0)->S + (uint)first;
-        var t = (float*)&Group.Part(group, 0)->T + (uint)first;
+        var height = sampler->IsOneDimensional ? 0 : sampler->Levels->Height;
+        var size = Vector128.Create(sampler->Levels->Width, height, sampler->Levels->Width, height);
+        nint count = 0;
+        for (Group* group = batch->First, end = batch->Next; group < end; group++) Levels[count++] = SquaredScale(group, size).AsInt32().ToScalar();
+        // The places after the last group must not make the batch seem to need more than it does.
+        new Vector<int>(Levels[count - 1]).StoreUnsafe(ref Levels[count]);
+
+        var crossover = new Vector<int>(sampler->MagnifyLinear && !sampler->MinifyLinear && sampler->Mipmaps != MipmapFilter.None ? One / 2 : 0);
+        var last = new Vector<int>(sampler->LastLevel * One);
+        var blends = sampler->Mipmaps == MipmapFilter.Linear;
+        Vector<int> rounding = new(blends ? 0 : One / 2 - 1), shareMask = new(blends ? One - 1 : 0);
+        Vector<int> magnifyLinear = new(sampler->MagnifyLinear ? 1 : 0), minifyLinear = new(sampler->MinifyLinear ? 1 : 0);
+        Vector<int> anyLinear = default, anyShare = default;
+        for (nint index = 0; index < count; index += Vector<int>.Count)
+        {
+            // Half the logarithm, read off the float's bits: exact at powers of two, within 0.05 between.
+            var detail = ((Vector.LoadUnsafe(ref Levels[index]) & new Vector<int>(int.MaxValue)) + new Vector<int>((1 << 15) - bitsOfOne)) >> 16;
+            var minifies = Vector.GreaterThan(detail, crossover);
+            detail = Vector.Min(detail, last) & minifies;
+            Vector<int> share = detail & shareMask, isLinear = Vector.ConditionalSelect(minifies, minifyLinear, magnifyLinear);
+            (((detail + rounding) >> 8) << TextureLevel.SizeShift).StoreUnsafe(ref Levels[index]);
+            share.StoreUnsafe(ref Shares[index]);
+            isLinear.StoreUnsafe(ref AreLinear[index]);
+            anyShare |= share;
+            anyLinear |= isLinear;
+        }
+
+        return (anyLinear != Vector<int>.Zero, anyShare != Vector<int>.Zero);
+    }
+
+    /// <summary>The square of the specification's scale factor, in the first lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<float> SquaredScale(Group* group, Vector128<float> size)
+    {
+        var fragments = (Fragments*)((float*)group + (uint)(Branchless.IsLess(group->Mask & LeftPixels, 1) & 2));
+        float* s = (float*)&fragments->S, t = (float*)&fragments->T;
         var lower = Sse.LoadHigh(Sse2.LoadScalarVector128((double*)s).AsSingle(), t);
         var upper = Sse.LoadHigh(Sse2.LoadScalarVector128((double*)(s + GroupLanes.Width)).AsSingle(), t + GroupLanes.Width);
         var steps = (Sse.Shuffle(lower, upper, 0b10_00_11_01) - Sse.Shuffle(lower, lower, 0b10_00_10_00)) * size;
         steps *= steps;
         steps += Sse.Shuffle(steps, steps, 0b10_11_00_01);
-        var bits = Sse.Max(steps, Sse.MoveHighToLow(steps, steps)).AsInt32().ToScalar() & int.MaxValue;
-        return (bits - bitsOfOne + (1 << 15)) >> 16;
+        return Sse.Max(steps, Sse.MoveHighToLow(steps, steps));
     }
 }

@@ -25,7 +25,10 @@ internal static unsafe class TextureStage
         if (unit->IsProjective) Coordinates<On>(batch, index);
         else Coordinates<Off>(batch, index);
 
-        var (anyLinear, anyBetweenLevels) = LevelSelection.Run(batch, sampler);
+        var (anyLinear, anyBetweenLevels) = (sampler->MagnifyLinear, false);
+        if (LevelSelection.IsFixed(sampler)) batch->Levels.SelectFixed(batch->Count, anyLinear);
+        else (anyLinear, anyBetweenLevels) = batch->Levels.Select(batch, sampler);
+
         if (texelIsColor) Sample<AsColor>(batch, sampler, anyLinear, anyBetweenLevels);
         else if (unit->Function == TextureFunction.Modulate) Sample<Modulating>(batch, sampler, anyLinear, anyBetweenLevels);
         else Sample<AsTexel>(batch, sampler, anyLinear, anyBetweenLevels);
@@ -39,16 +42,16 @@ internal static unsafe class TextureStage
         Addresses<Off>(batch, sampler);
         if (!anyBetweenLevels)
         {
-            if (anyLinear) Fetch<On, TSink>(batch);
-            else Fetch<Off, TSink>(batch);
+            if (anyLinear) Fetch<On, TSink>(batch, sampler->Levels);
+            else Fetch<Off, TSink>(batch, sampler->Levels);
             return;
         }
 
-        if (anyLinear) Fetch<On, AsTexel>(batch);
-        else Fetch<Off, AsTexel>(batch);
+        if (anyLinear) Fetch<On, AsTexel>(batch, sampler->Levels);
+        else Fetch<Off, AsTexel>(batch, sampler->Levels);
         Addresses<On>(batch, sampler);
-        if (sampler->MinifyLinear) FetchNextLevel<On, TSink>(batch);
-        else FetchNextLevel<Off, TSink>(batch);
+        if (sampler->MinifyLinear) FetchNextLevel<On, TSink>(batch, sampler->Levels);
+        else FetchNextLevel<Off, TSink>(batch, sampler->Levels);
     }
 
     [MethodImpl(NoInlining)]
@@ -84,16 +87,17 @@ internal static unsafe class TextureStage
     {
         var repeatS = new Vector<int>(sampler->RepeatS ? -1 : 0).As<int, float>();
         var repeatT = new Vector<int>(sampler->RepeatT ? -1 : 0).As<int, float>();
-        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        nint index = 0;
+        for (Group* group = batch->First, end = batch->Next; group < end; group++, index++)
         {
-            if (TNextLevel.IsOn && group->NextLevelShare == 0) continue;
-            var level = TNextLevel.IsOn ? group->Level + 1 : group->Level;
+            if (TNextLevel.IsOn && batch->Levels.Shares[index] == 0) continue;
+            var level = LevelOf(batch, index, TNextLevel.IsOn ? sampler->Levels + 1 : sampler->Levels);
             for (var part = 0; part < GroupLanes.Parts; part++)
             {
                 var fragments = Group.Part(group, part);
                 Vector<float> across = Wrap(fragments->S, repeatS) * level->FineWidth, up = Wrap(fragments->T, repeatT) * level->FineHeight;
                 Vector<int> u, v;
-                if (group->FiltersLinearly != 0)
+                if (batch->Levels.AreLinear[index] != 0)
                 {
                     // Half a texel back to the sample's lower left neighbour, and a whole one on for the apron.
                     u = Lanes.Round(across) + new Vector<int>(One / 2);
@@ -113,38 +117,50 @@ internal static unsafe class TextureStage
     }
 
     [MethodImpl(AggressiveInlining)]
+    private static TextureLevel* LevelOf(FragmentBatch* batch, nint group, TextureLevel* levels) =>
+        (TextureLevel*)((byte*)levels + (uint)batch->Levels.Levels[group]);
+
+    [MethodImpl(AggressiveInlining)]
     private static Vector<float> Wrap(Vector<float> coordinate, Vector<float> repeats) =>
         Lanes.Clamp(coordinate - (Lanes.Floor(coordinate) & repeats), new Vector<float>(AlmostOne));
 
     [MethodImpl(NoInlining)]
-    private static void Fetch<TLinear, TSink>(FragmentBatch* batch) where TLinear : struct, ISwitch where TSink : struct, ISink
+    private static void Fetch<TLinear, TSink>(FragmentBatch* batch, TextureLevel* levels)
+        where TLinear : struct, ISwitch
+        where TSink : struct, ISink
     {
-        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        nint index = 0;
+        for (Group* group = batch->First, end = batch->Next; group < end; group++, index++)
         {
+            var level = LevelOf(batch, index, levels);
             for (var part = 0; part < GroupLanes.Parts; part++)
             {
                 var fragments = Group.Part(group, part);
-                TSink.Take(fragments, TLinear.IsOn ? Bilinear(fragments, group->Level) : Nearest(fragments, group->Level));
+                TSink.Take(fragments, TLinear.IsOn ? Bilinear(fragments, level) : Nearest(fragments, level));
             }
         }
     }
 
     [MethodImpl(NoInlining)]
-    private static void FetchNextLevel<TLinear, TSink>(FragmentBatch* batch) where TLinear : struct, ISwitch where TSink : struct, ISink
+    private static void FetchNextLevel<TLinear, TSink>(FragmentBatch* batch, TextureLevel* levels)
+        where TLinear : struct, ISwitch
+        where TSink : struct, ISink
     {
-        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        nint index = 0;
+        for (Group* group = batch->First, end = batch->Next; group < end; group++, index++)
         {
             for (var part = 0; part < GroupLanes.Parts; part++)
             {
                 var fragments = Group.Part(group, part);
-                if (group->NextLevelShare == 0)
+                if (batch->Levels.Shares[index] == 0)
                 {
                     TSink.Take(fragments, fragments->Texel);
                     continue;
                 }
 
-                var next = TLinear.IsOn ? Bilinear(fragments, group->Level + 1) : Nearest(fragments, group->Level + 1);
-                var share = new Vector<ushort>((ushort)group->NextLevelShare);
+                var level = LevelOf(batch, index, levels) + 1;
+                var next = TLinear.IsOn ? Bilinear(fragments, level) : Nearest(fragments, level);
+                var share = new Vector<ushort>((ushort)batch->Levels.Shares[index]);
                 TSink.Take(fragments, new ColorLanes(
                     ColorLanes.Mix256(fragments->TexelBlueRed, next.BlueRed, share), ColorLanes.Mix256(fragments->TexelGreenAlpha, next.GreenAlpha, share)));
             }

@@ -1,0 +1,43 @@
+using OpenGL32.Raster.Queue;
+using OpenGL32.Raster.Stages;
+
+namespace OpenGL32.Raster.Scan;
+
+/// <summary>A walk from left to right along two scanlines of a primitive, which tests each group and emits those that survive.</summary>
+internal unsafe struct GroupRow<TTests> where TTests : struct, IFragmentTests
+{
+    /// <summary>Of each lane, in subpixels from the primitive's origin.</summary>
+    public Vector<float> X;
+
+    /// <summary>The group's offset in the buffers.</summary>
+    public nint Pixel;
+
+    private readonly Vector<float> rise, upperRise;
+    private readonly Vector128<float> y;
+
+    /// <summary>The first group's lanes are at <paramref name="x"/>, and its lower row at <paramref name="lowerY"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public GroupRow(Primitive* primitive, Vector<float> x, Vector<float> lowerY, nint pixel)
+    {
+        X = x;
+        Pixel = pixel;
+        y = lowerY.AsVector128();
+        rise = (lowerY + GroupLanes.RowOffsets(0)) * primitive->DepthY;
+        upperRise = (lowerY + GroupLanes.RowOffsets(1)) * primitive->DepthY;
+    }
+
+    /// <summary>
+    /// Takes the covered lanes of the group's first part, and of its second if there is one, then steps to the next group. Returns the
+    /// batch's next free place.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public Group* Take(FragmentBatch* batch, Group* free, Primitive* primitive, Vector<int> covered, Vector<int> upperCovered)
+    {
+        var mask = Lanes.Bits(TTests.Apply(batch, Pixel, 0, covered, batch->Tests.DepthAt(primitive, X, rise)));
+        if (!Lanes.AreEight) mask |= GroupLanes.Bits(TTests.Apply(batch, Pixel, 1, upperCovered, batch->Tests.DepthAt(primitive, X, upperRise)), 1);
+        free = Group.Emit(free, primitive, Sse.UnpackLow(X.AsVector128(), y), (int)Pixel, mask);
+        X += new Vector<float>(GroupLanes.Width * Vertex.Subpixels);
+        Pixel += GroupLanes.Width;
+        return free;
+    }
+}

@@ -1,0 +1,42 @@
+namespace OpenGL32.Raster.Stages;
+
+/// <summary>The stencil and depth tests of fragments that something else may discard first.</summary>
+internal static unsafe class TestStage
+{
+    /// <summary>
+    /// GL tests depth and stencil last. They go as early as cannot be told apart, to save the texturing; and what fails the depth test
+    /// ahead of its turn may often be dropped at once, though what passes must wait to write.
+    /// </summary>
+    public static (ScanTests, StagedTests) Plan(DrawState* state)
+    {
+        var hasDepth = state->Depth is not null;
+        var writes = state->Stencil is not null || (hasDepth && state->WritesDepth);
+        if (!hasDepth && !writes) return default;
+
+        var isMasked = state->IsStippled || state->Smooths || state->Image == ImageKind.Coverage;
+        var turn = state->HasAlphaTest && writes ? StagedTests.AfterShading : StagedTests.BeforeShading;
+        if (state->Image == ImageKind.Depth) return (ScanTests.None, turn);
+        if (!writes) return (ScanTests.Depth, StagedTests.None);
+        if (!state->HasAlphaTest && !isMasked) return (state->Stencil is null ? ScanTests.DepthWithWrite : ScanTests.All, StagedTests.None);
+        return (state->Stencil is null && state->DepthOnlyTightens ? ScanTests.Depth : ScanTests.None, turn);
+    }
+
+    public static void Run(FragmentBatch* batch)
+    {
+        var fromImage = batch->State->Image == ImageKind.Depth;
+        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        {
+            var primitive = group->Primitive;
+            var mask = 0;
+            for (var part = 0; part < GroupLanes.Parts; part++)
+            {
+                var depth = fromImage
+                    ? GroupLanes.Load((int*)Group.InImage(group, sizeof(int)), primitive->ImagePitch, part)
+                    : batch->Tests.DepthAt(primitive, GroupLanes.X(group->X), GroupLanes.Y(group->Y, part) * primitive->DepthY);
+                mask |= GroupLanes.Bits(AllTests.Apply(batch, group->Pixel, part, GroupLanes.Mask(group->Mask, part), depth), part);
+            }
+
+            group->Mask = mask;
+        }
+    }
+}
