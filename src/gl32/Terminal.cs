@@ -50,8 +50,7 @@ internal static class Terminal
     /// <summary>Only the label goes through Spectre.Console, which would wrap a long path and so spoil it for copying.</summary>
     private static void Write(TextWriter writer, bool isRedirected, string label, Color color, string text)
     {
-        if (isRedirected) writer.Write(label);
-        else Create(writer).Write(new Text(label, new Style(color, decoration: Decoration.Bold)));
-        writer.WriteLine($" {Words.Printable(text)}");
+        if (!isRedirected) Create(writer).Write(new Text(label, new Style(color, decoration: Decoration.Bold)));
+        writer.WriteLine($"{(isRedirected ? label : "")} {Words.Printable(text)}");
     }
 }

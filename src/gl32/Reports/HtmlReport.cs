@@ -1,3 +1,4 @@
+using System.Drawing;
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
@@ -94,36 +95,48 @@ internal static class HtmlReport
     {
         var expected = result.Pair.ExpectedPath is { } expectedPath ? Picture.Load(expectedPath) : null;
         var actual = result.Pair.ActualPath is { } actualPath ? Picture.Load(actualPath) : null;
-        var marks = result.Comparison is { SizesDiffer: false } ? PictureComparison.DrawDifference(expected!, actual!, tolerance) : null;
-        // The zoom starts on a pixel that differs.
-        var first = Math.Max(marks?.Pixels.IndexOf(PictureComparison.DifferentColor) ?? 0, 0);
-        var width = marks?.Width ?? 1;
+        var figures = Figure("expected", expected) + Figure("actual", actual);
+        var zoom = new Point(Math.Min(expected?.Width ?? 0, actual?.Width ?? 0) / 2, Math.Min(expected?.Height ?? 0, actual?.Height ?? 0) / 2);
+        if (result.Comparison is { SizesDiffer: false } comparison)
+        {
+            var marks = PictureComparison.DrawDifference(expected!, actual!, tolerance);
+            figures += Figure("difference", marks, Outline(comparison.Bounds, marks));
+            zoom = new Point(marks.Row(comparison.Bounds.Y).IndexOf(PictureComparison.DifferentColor), comparison.Bounds.Y);
+        }
+
         return $"""
-            <section id="{anchor}" data-x="{first % width}" data-y="{first / width}">
+            <section id="{anchor}" data-x="{zoom.X}" data-y="{zoom.Y}">
             <h2>{Badge(result)} <span class="name">{Text(result.Pair.Name)}</span></h2>
             <p>{Text(result.Message)}</p>
             <div class="stage side">
-            {Figure("expected", expected)}{Figure("actual", actual)}{(marks is null ? "" : Figure("difference", marks, Source(marks), alpha: null))}</div>
+            {figures}</div>
             </section>
 
             """;
     }
 
     /// <summary>A canvas premultiplies, which loses colour; so the picture goes in opaque, and any alpha as a second one.</summary>
-    private static string Figure(string role, Picture? picture) => picture switch
+    private static string Figure(string role, Picture? picture)
     {
-        null => "",
-        { IsOpaque: true } => Figure(role, picture, Source(picture), alpha: null),
-        _ => Figure(
-            role, picture, Source(picture.Map(pixel => pixel with { Alpha = byte.MaxValue })), Source(picture.Map(pixel => new Rgba(pixel.Alpha, 0, 0)))),
-    };
+        if (picture is null) return "";
+        if (picture.IsOpaque) return Figure(role, picture, extra: "");
+        var alpha = Source(picture.Map(pixel => new Rgba(pixel.Alpha, 0, 0)));
+        return Figure(role, picture.Map(pixel => pixel with { Alpha = byte.MaxValue }), $"""<img class="alpha" alt="" hidden src="{alpha}">""");
+    }
 
-    private static string Figure(string role, Picture picture, string source, string? alpha) => $"""
+    private static string Figure(string role, Picture picture, string extra) => $"""
         <figure class="{role}"><figcaption>{role} <small>{picture.Width}×{picture.Height}</small></figcaption>
-        <img class="color" alt="{role}" width="{picture.Width}" height="{picture.Height}" src="{source}">
-        {(alpha is null ? "" : $"""<img class="alpha" alt="" hidden src="{alpha}">""")}</figure>
+        <div><img class="color" alt="{role}" width="{picture.Width}" height="{picture.Height}" src="{Source(picture)}">{extra}</div></figure>
 
         """;
+
+    /// <summary>A box around the pixels that differ: a few of them cannot be seen in a reduced picture.</summary>
+    private static string Outline(Rectangle bounds, Picture picture)
+    {
+        var (across, down) = (100.0 / picture.Width, 100.0 / picture.Height);
+        return $"""<span class="bounds" style="left: {bounds.X * across:F3}%; top: {bounds.Y * down:F3}%; """
+            + $"""width: {bounds.Width * across:F3}%; height: {bounds.Height * down:F3}%"></span>""";
+    }
 
     private static string Source(Picture picture) => $"data:image/png;base64,{Convert.ToBase64String(picture.ToPng())}";
 

@@ -134,7 +134,7 @@ addEventListener("load", () => {
     for (const section of document.querySelectorAll("section")) {
         const stage = section.querySelector(".stage");
         if (stage.querySelector(".difference")) addViews(stage);
-        addZoom(section, stage);
+        if (stage.children.length > 1) addZoom(section, stage);
         for (const image of stage.querySelectorAll(".color")) {
             image.draggable = false;
             scaling.observe(image);

@@ -92,6 +92,22 @@ public sealed class DecoderTests : SandboxTest
         for (var index = 0; index < file.Length; index++) AssertRefused([.. file[..index], (byte)(file[index] ^ 0x10), .. file[(index + 1)..]], "picture");
     }
 
+    [Test]
+    public void A_bitmap_with_a_damaged_header_is_read_or_refused_and_nothing_else()
+    {
+        var file = Encode(Original, new BmpEncoder { BitsPerPixel = BmpBitsPerPixel.Pixel8, Quantizer = Quantizer });
+        for (var index = 0; index < 54; index++)
+        {
+            foreach (var value in new byte[] { 0, 1, 3, 16, 32, 0x80, 0xFF })
+            {
+                Assert.That(
+                    () => Load([.. file[..index], value, .. file[(index + 1)..]]),
+                    Throws.Nothing | Throws.TypeOf<UnreadablePictureException>(),
+                    $"byte {index} = {value}");
+            }
+        }
+    }
+
     [TestCase(100_000, 100_000)]
     [TestCase(16_384, 16_384)]
     [TestCase(int.MaxValue, 1)]
