@@ -25,7 +25,7 @@ packages_of() {
             "$here/find-llvm.sh" &>/dev/null || echo llvm-toolchain
             ;;
         wine) echo wine wine64 fonts-wine xvfb xauth ;;
-        wine32) echo wine32:i386 ;;
+        wine32) echo wine32:i386 qemu-user gcc ;; # The last two serve where the kernel runs no 32-bit code.
         llvmpipe) echo libosmesa6 libosmesa6-dev libgl-dev ;;
         lint) echo shellcheck ;;
         tests)

@@ -16,22 +16,23 @@ fi
 [[ $1 != --x86 ]] || exec echo "$x86"
 [[ $x86 == emulated ]] || exec wine "$@"
 
-# Wine starts a process with the loader beside its own, and finds the rest of itself from there. So this folder mirrors
-# /usr, with copies of both loaders and a script under the 32-bit one's name.
-mirror=$(cd "$(dirname "$0")/.." && pwd)/artifacts/emulated-wine
+# Wine starts a 32-bit process through the wine-preloader beside its own loader, and finds the rest of itself from there.
+# So this folder mirrors /usr, with copies of both loaders and a preloader that starts QEMU.
+here=$(cd "$(dirname "$0")" && pwd)
+mirror=$(dirname "$here")/artifacts/emulated-wine
 loaders=$mirror/lib/wine
 mkdir -p "$loaders"
 {
     flock 9
-    if ! cmp --silent /usr/lib/wine/wine64 "$loaders/wine64"; then
+    if [[ $0 -nt $loaders/wine64 || $here/qemu-fixes.c -nt $loaders/wine64 ]] || ! cmp --silent /usr/lib/wine/wine64 "$loaders/wine64"; then
         ln -sf /usr/share "$mirror"
         ln -sf /usr/lib/{i386,x86_64}-linux-gnu "$mirror/lib"
         ln -sf /usr/lib/wine/wineserver "$loaders"
         # shellcheck disable=SC2016 # The script expands these when it runs.
-        printf '%s\n' '#!/bin/sh' 'exec qemu-i386 -cpu max "$0"32 "$@"' >"$loaders/wine"
-        chmod +x "$loaders/wine"
-        cp /usr/lib/wine/wine "$loaders/wine32"
-        cp /usr/lib/wine/wine64 "$loaders"
+        printf '%s\n' '#!/bin/sh' 'exec qemu-i386 -cpu max -E LD_PRELOAD="$0".so "$@"' >"$loaders/wine-preloader"
+        chmod +x "$loaders/wine-preloader"
+        gcc -m32 -O2 -shared -fPIC -nostdlib -fno-stack-protector "$here/qemu-fixes.c" -o "$loaders/wine-preloader.so"
+        cp --remove-destination /usr/lib/wine/wine{,64} "$loaders"
     fi
 } 9>"$mirror/lock"
 exec "$loaders/wine64" "$@"

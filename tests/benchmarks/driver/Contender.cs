@@ -16,6 +16,8 @@ internal sealed record Contender(string Name)
     public static readonly string[] Flavors =
         ["linux-x64", "win-x64", "win-x86", "linux-x64-portable", "win-x64-portable", "win-x86-portable"];
 
+    private static readonly string Wine = Path.Combine(Artifacts, "..", "eng", "wine.sh");
+
     public bool IsOurs => this != Llvmpipe;
 
     public bool IsWindows => Name.StartsWith("win", StringComparison.Ordinal);
@@ -24,6 +26,10 @@ internal sealed record Contender(string Name)
     public string Folder => Directory.CreateDirectory(Path.Combine(Artifacts, "bench", Name)).FullName;
 
     private string Library => Path.Combine(Artifacts, Name);
+
+    /// <summary>Times taken in an emulator say nothing about a real processor.</summary>
+    public async Task<bool> IsEmulated() =>
+        Name.Contains("x86", StringComparison.Ordinal) && !OperatingSystem.IsWindows() && await RunInstalled(Wine, ["--x86"]) is ["emulated"];
 
     /// <summary>Runs one of the benchmark's C programs on this library, and returns its lines.</summary>
     public async Task<string[]> Run(string program, IEnumerable<string> arguments, Dictionary<string, string?>? variables = null)
@@ -36,7 +42,7 @@ internal sealed record Contender(string Name)
         File.Copy(Path.Combine(Library, "opengl32.dll"), Path.Combine(Folder, "opengl32.dll"), overwrite: true);
         return await (OperatingSystem.IsWindows()
             ? RunInstalled(executable, arguments, variables)
-            : RunInstalled(Path.Combine(Artifacts, "..", "eng", "wine.sh"), [executable, .. arguments], variables));
+            : RunInstalled(Wine, [executable, .. arguments], variables));
     }
 
     /// <summary>Runs any program with the loader pointed at this library, and returns the lines of both its streams.</summary>

@@ -36,8 +36,16 @@ command.SetAction(async (parsed, _) =>
     var given = parsed.GetValue(words) ?? [];
     var flavors = given.Intersect(Contender.Flavors).ToArray();
     if (flavors.Length == 0) flavors = [.. Contender.Flavors.Where(each => !OperatingSystem.IsWindows() || new Contender(each).IsWindows)];
+    var ours = new List<Contender>();
+    foreach (var contender in flavors.Select(each => new Contender(each)))
+    {
+        if (await contender.IsEmulated()) await Console.Error.WriteLineAsync($"{contender.Name} is left out: this system can only emulate 32-bit code.");
+        else ours.Add(contender);
+    }
+
+    if (ours.Count == 0) return 1;
     var session = new Session(
-        [.. flavors.Select(each => new Contender(each))],
+        [.. ours],
         parsed.GetValue(alone) || OperatingSystem.IsWindows() ? null : Contender.Llvmpipe,
         [.. given.Except(Contender.Flavors).Except(reports.Keys)],
         new Trial(parsed.GetRequiredValue(size), parsed.GetValue(seconds), parsed.GetValue(scale), parsed.GetValue(threads), parsed.GetValue(present)),
