@@ -14,6 +14,8 @@ public sealed class ProgramTests
     [TestCaseSource(nameof(Cases))]
     public void Passes(ProgramTest test, string architecture)
     {
-        if (test.Program.FailureOf(test, architecture) is { } failure) Assert.Fail(failure);
+        var report = test.Program.ReportOf(test, architecture);
+        Assert.That(report.Passed, report.Text);
+        if (report.Text.Contains("\nskipped: ", StringComparison.Ordinal)) Assert.Ignore(report.Text);
     }
 }

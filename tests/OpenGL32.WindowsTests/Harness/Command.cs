@@ -14,7 +14,7 @@ public sealed record Outcome(int? ExitCode, string Output, string Errors)
 /// <summary>Runs a process to its end.</summary>
 public static class Command
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(8);
 
     public static Outcome Run(ProcessStartInfo start)
     {

@@ -10,7 +10,7 @@ public static class Repository
 
     public static string Artifacts { get; } = Path.Combine(Root, "artifacts");
 
-    /// <summary>What these tests build and leave behind, the Wine prefix included.</summary>
+    /// <summary>What these tests build and leave behind.</summary>
     public static string Scratch { get; } = Directory.CreateDirectory(Path.Combine(Artifacts, "windows-tests")).FullName;
 
     public static string Programs { get; } = Path.Combine(Root, "tests", "OpenGL32.WindowsTests", "Programs");

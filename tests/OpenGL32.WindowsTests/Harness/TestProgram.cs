@@ -9,12 +9,15 @@ public sealed record ProgramTest(TestProgram Program, string Topic, string Name,
     public override string ToString() => $"{Topic}.{Name}";
 }
 
+/// <summary>How a test ended, and what it printed.</summary>
+public sealed record TestReport(bool Passed, string Text);
+
 /// <summary>A folder under Programs that is built into one executable. Its tests share a process where they can, since Wine starts slowly.</summary>
 public sealed partial class TestProgram
 {
     private readonly string name;
     private readonly string[] options;
-    private readonly ConcurrentDictionary<(string Architecture, string Test), string?> failures = [];
+    private readonly ConcurrentDictionary<(string Architecture, string Test), TestReport> results = [];
 
     private TestProgram(string name, params string[] options)
     {
@@ -46,17 +49,17 @@ public sealed partial class TestProgram
         return new Installation($"{name}-{purpose}", $"win-{architecture}", program, late);
     }
 
-    /// <summary>What went wrong in a test, or null. The first question about a test runs all that can share its process.</summary>
-    public string? FailureOf(ProgramTest test, string architecture)
+    /// <summary>The first question about a test runs all that can share its process.</summary>
+    public TestReport ReportOf(ProgramTest test, string architecture)
     {
-        while (!failures.ContainsKey((architecture, test.Name)))
+        while (!results.ContainsKey((architecture, test.Name)))
         {
             var sharers = Tests.Where(each => !test.RunsAlone && !each.RunsAlone && each.Settings == test.Settings).Prepend(test);
-            var pending = sharers.Select(each => each.Name).Distinct().Where(each => !failures.ContainsKey((architecture, each))).ToList();
+            var pending = sharers.Select(each => each.Name).Distinct().Where(each => !results.ContainsKey((architecture, each))).ToList();
             Record(architecture, pending, Install(architecture).Run(pending, test.Settings.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
         }
 
-        return failures[(architecture, test.Name)];
+        return results[(architecture, test.Name)];
     }
 
     private static string[] SourcesIn(string folder) => [.. Directory.GetFiles(Path.Combine(Repository.Programs, folder)).Order()];
@@ -73,8 +76,8 @@ public sealed partial class TestProgram
             var report = reports.ElementAtOrDefault(index) ?? "";
             var isLast = index >= reports.Count - 1;
             var passed = report.Contains($"\npassed {pending[index]}\n", StringComparison.Ordinal) && !report.Contains("FAILED", StringComparison.Ordinal);
-            failures[(architecture, pending[index])] =
-                isLast && outcome.ExitCode != 0 ? (outcome with { Output = report }).ToString() : passed ? null : report;
+            results[(architecture, pending[index])] =
+                isLast && outcome.ExitCode != 0 ? new(false, (outcome with { Output = report }).ToString()) : new(passed, report);
         }
     }
 }

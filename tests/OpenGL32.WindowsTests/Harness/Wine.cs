@@ -8,17 +8,20 @@ public sealed class Wine : IDisposable
     /// <summary>Without the override Wine loads its own opengl32; without winedbg a crash ends the process and opens no dialog.</summary>
     private const string Overrides = "opengl32=n;mscoree,mshtml,winedbg.exe,winemenubuilder.exe=";
 
-    private const int CannotExecute = 126;
-
+    private static readonly string Launcher = Path.Combine(Repository.Root, "eng", "wine.sh");
     private static readonly Lazy<Wine> Instance = new(() => new Wine());
 
-    private readonly string prefix = Path.Combine(Repository.Scratch, "prefix");
+    private readonly string prefix;
     private readonly Process screen;
     private readonly string display;
 
     private Wine()
     {
         Command.Run(new ProcessStartInfo("wineserver", "--version")).EnsureSuccess();
+        var x86 = Command.Run(new ProcessStartInfo(Launcher, "--x86")).EnsureSuccess().Output.Trim();
+        if (x86 == "emulated") TestContext.Progress.WriteLine("This kernel runs no 32-bit code: x86 is tested under Wine, emulated by QEMU.");
+        // The prefix of eng/with-wine.sh, since making one takes half a minute.
+        prefix = Path.Combine(Repository.Artifacts, x86 == "absent" ? "wine-x64" : "wine-x86-x64");
         screen = Command.Start(new ProcessStartInfo("Xvfb", "-displayfd 1 -screen 0 1280x1024x24 -nolisten tcp -noreset")
         {
             RedirectStandardOutput = true,
@@ -49,10 +52,8 @@ public sealed class Wine : IDisposable
     public Outcome Run(ProcessStartInfo start)
     {
         start.ArgumentList.Insert(0, start.FileName);
-        start.FileName = Path.Combine(Repository.Root, "eng", "wine.sh");
-        var outcome = RunInPrefix(start);
-        if (outcome.ExitCode == CannotExecute && outcome.Errors.Contains("cannot run 32-bit code", StringComparison.Ordinal)) Assert.Ignore(outcome.Errors);
-        return outcome;
+        start.FileName = Launcher;
+        return RunInPrefix(start);
     }
 
     public void Dispose()
@@ -65,16 +66,13 @@ public sealed class Wine : IDisposable
 
     private void Boot()
     {
-        var marker = Path.Combine(prefix, "complete");
         Directory.CreateDirectory(prefix);
         // A server left by an aborted run would still use that run's display.
         RunInPrefix(new ProcessStartInfo("wineserver", ["-k"]));
         RunInPrefix(new ProcessStartInfo("wineserver", ["-p120"])).EnsureSuccess();
-        if (File.Exists(marker)) return;
 
-        var boot = new ProcessStartInfo("wineboot", ["-i"]) { Environment = { ["WINEDLLOVERRIDES"] = "mscoree,mshtml,winemenubuilder.exe=" } };
+        var boot = new ProcessStartInfo("wineboot") { Environment = { ["WINEDLLOVERRIDES"] = "mscoree,mshtml,winemenubuilder.exe=" } };
         Run(boot).EnsureSuccess();
-        File.WriteAllText(marker, "");
     }
 
     // Wine's services inherit the output handles and outlive the program, so a pipe would never end. Files have no such trouble.

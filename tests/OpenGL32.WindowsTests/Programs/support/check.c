@@ -30,6 +30,11 @@ void fail(const char *file, int line, const char *format, ...)
     fflush(stdout);
 }
 
+void skip(const char *reason)
+{
+    printf("skipped: %s\n", reason);
+}
+
 void check_between(const char *file, int line, const char *text, double actual, double least, double most)
 {
     if (actual >= least && actual <= most)

@@ -39,6 +39,8 @@
 
 void register_test(const char *name, void (*run)(void));
 void fail(const char *file, int line, const char *format, ...);
+/* Marks the test as one that cannot run here; it must then return. */
+void skip(const char *reason);
 void check_between(const char *file, int line, const char *text, double actual, double least, double most);
 
 /* Calls a function on a new thread with this much stack (0 for the default), and waits for it. */

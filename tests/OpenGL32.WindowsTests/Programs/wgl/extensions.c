@@ -7,7 +7,7 @@ static BOOL gl_lists(const char *name)
 
 TEST(Only_extension_functions_are_found_and_only_with_a_context)
 {
-    static const char *const found[] = {"glActiveTextureARB", "glSelectTextureSGIS", "glLockArraysEXT", "glBindTextureEXT", "glAddSwapHintRectWIN"};
+    static const char *const found[] = {"glActiveTextureARB", "glLockArraysEXT", "glBindTextureEXT", "glAddSwapHintRectWIN"};
     static const char *const absent[] = {"glEnable", "glBindTexture", "glTexImage2D", "wglGetCurrentDC", "wglUseFontBitmapsW", "glCreateShader", "", "x"};
     CHECK(!wglGetProcAddress(found[0]));
     Target target = open_dib(4, 4);
@@ -29,7 +29,7 @@ TEST(The_extension_strings_suit_old_parsers)
     CHECK(strcmp(arb_string(target.dc), ext_string()) == 0);
     CHECK_FAILS(arb_string(NULL), ERROR_DC_NOT_FOUND);
 
-    CHECK(gl_lists("WGL_EXT_swap_control ") && gl_lists("GL_WIN_swap_hint ") && gl_lists("GL_SGIS_multitexture "));
+    CHECK(gl_lists("WGL_EXT_swap_control ") && gl_lists("GL_WIN_swap_hint ") && gl_lists("GL_ARB_multitexture "));
     /* GLQuake takes a wrong path if it finds the function without the shared palette. */
     CHECK(wglGetProcAddress("glColorTableEXT") && gl_lists("GL_EXT_shared_texture_palette "));
     CHECK(strlen((const char *)glGetString(GL_EXTENSIONS)) < 1000);

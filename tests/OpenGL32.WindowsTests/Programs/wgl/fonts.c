@@ -4,7 +4,17 @@
 
 enum { WIDTH = 200, HEIGHT = 120, BASE = 1000, EM = 100, LEFT = 20, BASELINE = 30 };
 
-/* Both Windows and Wine have Tahoma. */
+/* Windows has this raster font. Wine has one of the name, which Debian's package leaves uninstalled. */
+static HFONT select_raster_font(HDC dc)
+{
+    TEXTMETRICA metrics;
+    AddFontResourceExA("Z:/usr/share/wine/fonts/sserife.fon", FR_PRIVATE, NULL);
+    HFONT font = CreateFontA(16, 0, 0, 0, FW_NORMAL, 0, 0, 0, ANSI_CHARSET, OUT_RASTER_PRECIS, 0, 0, 0, "MS Sans Serif");
+    SelectObject(dc, font);
+    CHECK(GetTextMetricsA(dc, &metrics) && !(metrics.tmPitchAndFamily & TMPF_TRUETYPE));
+    return font;
+}
+
 static HFONT select_tahoma(HDC dc, int em, BOOL italic)
 {
     HFONT font = CreateFontA(-em, 0, 0, 0, FW_NORMAL, italic, 0, 0, ANSI_CHARSET, OUT_TT_ONLY_PRECIS, 0, NONANTIALIASED_QUALITY, 0, "Tahoma");
@@ -67,7 +77,7 @@ TEST(Bitmap_text_matches_gdi_in_raster_and_truetype_fonts)
     Target target = open_dib(WIDTH, HEIGHT);
     glPixelStorei(GL_UNPACK_ROW_LENGTH, 3);
     glPixelStorei(GL_UNPACK_LSB_FIRST, GL_TRUE);
-    SelectObject(target.dc, GetStockObject(SYSTEM_FONT));
+    HFONT raster = select_raster_font(target.dc);
     CHECK(wglUseFontBitmapsA(target.dc, 0, 256, BASE));
     draw_bitmap_text(L"Hej, W\xE9q!");
     CHECK_EQUAL(count_differences_from_gdi(target, L"Hej, W\xE9q!"), 0);
@@ -78,6 +88,7 @@ TEST(Bitmap_text_matches_gdi_in_raster_and_truetype_fonts)
     CHECK_EQUAL(count_differences_from_gdi(target, L"jW \x0416g"), 0);
     CHECK(gl_integer(GL_UNPACK_ROW_LENGTH) == 3 && gl_integer(GL_UNPACK_LSB_FIRST));
     close_target(target);
+    DeleteObject(raster);
     DeleteObject(font);
 }
 
@@ -185,7 +196,7 @@ TEST(Outline_lines_follow_the_deviation_and_the_extrusion)
 TEST(Bad_font_arguments_make_no_lists)
 {
     Target target = open_dib(WIDTH, HEIGHT);
-    SelectObject(target.dc, GetStockObject(SYSTEM_FONT));
+    HFONT raster = select_raster_font(target.dc);
     CHECK_FAILS(wglUseFontOutlinesA(target.dc, 'A', 1, BASE, 0, 0, WGL_FONT_LINES, NULL), ERROR_INVALID_PARAMETER);
     HFONT font = select_tahoma(target.dc, EM, TRUE);
     CHECK_FAILS(wglUseFontOutlinesA(target.dc, 'A', 1, BASE, -1, 0, WGL_FONT_LINES, NULL), ERROR_INVALID_PARAMETER);
@@ -201,4 +212,5 @@ TEST(Bad_font_arguments_make_no_lists)
     CHECK_FAILS(wglUseFontBitmapsW(target.dc, 'A', 1, BASE), ERROR_INVALID_HANDLE);
     close_target(target);
     DeleteObject(font);
+    DeleteObject(raster);
 }

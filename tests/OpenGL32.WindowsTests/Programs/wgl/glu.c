@@ -45,9 +45,18 @@ TEST(Quadrics_cover_the_area_of_their_shapes)
     close_target(target);
 }
 
+static BOOL is_wine_builtin(HMODULE module)
+{
+    return strcmp((const char *)module + sizeof(IMAGE_DOS_HEADER), "Wine builtin DLL") == 0;
+}
+
 TEST(A_nurbs_surface_is_drawn_through_the_evaluators)
 {
     GLfloat knots[] = {0, 0, 0, 1, 1, 1}, points[3][3][3];
+    if (is_wine_builtin(GetModuleHandleA("glu32.dll"))) {
+        skip("Wine's glu32 has no NURBS renderer.");
+        return;
+    }
     Target target = open_dib(SIDE, SIDE);
     for (int u = 0; u < 3; u++) {
         for (int v = 0; v < 3; v++) {
