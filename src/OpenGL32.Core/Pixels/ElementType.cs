@@ -21,7 +21,7 @@ internal readonly unsafe struct ElementType(int bytes, bool isSigned = false, bo
 
     /// <summary>The low 32 bits of the nearest integer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Round(double value) => Vector128.CreateScalarUnsafe(value + RoundingBias).AsUInt32().ToScalar();
+    public static uint Round(double value) => (uint)BitConverter.DoubleToUInt64Bits(value + RoundingBias);
 
     /// <summary>Reverses the bytes of each element. The runs may be the same.</summary>
     public void Swap(byte* source, byte* destination, int count)

@@ -28,6 +28,7 @@ public sealed unsafe class TextureImageQueries(GlContext context, TextureSystem 
             case GlEnum.TextureInternalFormat: result.Add(isInitial ? 1 : (int)image.InternalFormat); break;
             case GlEnum.TextureIndexSize: result.Add(InternalFormats.IndexBitsOf(image.InternalFormat)); break;
             case >= GlEnum.TextureRedSize and <= GlEnum.TextureIntensitySize: result.Add(InternalFormats.BitsOf(InternalFormats.BaseOf(colorFormat), name)); break;
+            case LaterNames.TextureDepthSize or LaterNames.TextureStencilSize when LaterNames.AreAccepted: result.Add(0); break;
             default: context.Errors.InvalidEnum("the name is not a parameter of a level"); break;
         }
     }

@@ -10,8 +10,6 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
 {
     private readonly TextureImage?[] proxies = new TextureImage?[TextureBindings.Targets * TextureLayout.Levels];
 
-    private static int LargestWithBorder => TextureSystem.MaxSize + 2;
-
     [GlCommand("glTexImage1D", Listable = true, Capture = nameof(CaptureImage1D))]
     public void Image1D(GlEnum target, int level, GlEnum internalFormat, int width, int border, GlEnum format, GlEnum type, ClientPixels pixels) =>
         Image(GlEnum.Texture1D, target, level, internalFormat, width, 1, border, new PixelLayout(format, type), pixels);
@@ -70,7 +68,7 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         CaptureRectangle(recorder, width, 1, format, type, ref pixels);
 
     internal void CaptureRectangle(ListRecorder recorder, int width, int height, GlEnum format, GlEnum type, ref ClientPixels pixels) =>
-        pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), width, height, LargestWithBorder);
+        pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), width, height, LargestAt(level: 0, border: 1));
 
     // GL 1.1, 5.4: a call on a proxy target is not compiled, but executed at once.
     internal void CaptureImage1D(
@@ -78,7 +76,7 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
     {
         if (target == GlEnum.ProxyTexture1D && !recorder.AlsoExecutes) Image1D(target, level, internalFormat, width, border, format, type, default);
         if (target == GlEnum.ProxyTexture1D) pixels = ClientPixels.NotCompiled;
-        else CaptureRow(recorder, width, format, type, ref pixels);
+        else pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), width, 1, LargestAt(level, border));
     }
 
     internal void CaptureImage2D(
@@ -86,17 +84,22 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
     {
         if (target == GlEnum.ProxyTexture2D && !recorder.AlsoExecutes) Image2D(target, level, internalFormat, width, height, border, format, type, default);
         if (target == GlEnum.ProxyTexture2D) pixels = ClientPixels.NotCompiled;
-        else CaptureRectangle(recorder, width, height, format, type, ref pixels);
+        else pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), width, height, LargestAt(level, border));
     }
+
+    /// <summary>The largest size that is accepted, with its border.</summary>
+    private static int LargestAt(int level, int border) =>
+        (uint)level < TextureLayout.Levels && border is 0 or 1 ? (TextureSystem.MaxSize >> level) + 2 * border : 0;
 
     private static int ProxyIndex(GlEnum target, int level) => TextureBindings.IndexOf(target) * TextureLayout.Levels + level;
 
-    private static bool IsSupported(int level, in TextureImage image) => Math.Max(image.Width, image.Height) <= TextureSystem.MaxSize >> level;
+    private static bool IsSupported(int level, in TextureImage image) => Math.Max(image.Width, image.Height) <= LargestAt(level, border: 0);
 
     private void Image(GlEnum expected, GlEnum target, int level, GlEnum internalFormat, int width, int height, int border, in PixelLayout layout, ClientPixels pixels)
     {
         if (pixels.IsNotCompiled) return;
 
+        internalFormat = LaterNames.Uncompressed(internalFormat);
         var isProxy = TextureBindings.IsProxy(target) && TextureBindings.IndexOf(target) == TextureBindings.IndexOf(expected);
         if (!(isProxy || CheckTarget(target, expected)) || !CheckLayout(layout)) return;
         if (InternalFormats.BaseOf(internalFormat) == GlEnum.None) { context.Errors.InvalidValue("the internal format is not accepted"); return; }
@@ -124,9 +127,10 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
 
     private void Copy(GlEnum target, int level, GlEnum internalFormat, int x, int y, int width, int height, int border)
     {
+        internalFormat = LaterNames.Uncompressed(internalFormat);
         if (InternalFormats.BaseOf(internalFormat) == GlEnum.None || InternalFormats.IsComponentCount(internalFormat))
         {
-            context.Errors.InvalidValue("the internal format is not accepted");
+            context.Errors.InvalidEnum("the internal format is not accepted");
             return;
         }
 
@@ -179,7 +183,8 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
 
     private bool CheckLayout(in PixelLayout layout)
     {
-        if (layout.Kind is not (PixelKind.Depth or PixelKind.Stencil)) return layout.Check(context.Errors);
+        if (!layout.Check(context.Errors)) return false;
+        if (layout.Kind is not (PixelKind.Depth or PixelKind.Stencil)) return true;
         context.Errors.InvalidEnum("a texture holds neither depth nor stencil");
         return false;
     }

@@ -96,7 +96,7 @@ public sealed unsafe class TextureObjects(GlContext context, TextureSystem textu
         var parameters = texture.Parameters;
         if (!parameters.TrySet(name, values)) { context.Errors.InvalidEnum("the name or its value is not accepted"); return; }
         if (!parameters.SamplesAs(texture.Parameters)) context.Pipeline.BeforeChange(StateGroup.Textures);
-        else if (name is not (GlEnum.TexturePriority or GlEnum.GenerateMipmap)) return;
+        else if (name is not (GlEnum.TexturePriority or GlEnum.GenerateMipmap or LaterNames.TextureWrapR)) return;
 
         using var scope = Store.Gate.EnterScope();
         parameters = texture.Parameters;

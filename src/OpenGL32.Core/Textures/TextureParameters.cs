@@ -11,6 +11,7 @@ internal struct TextureParameters
     public GlEnum MagFilter;
     public GlEnum WrapS;
     public GlEnum WrapT;
+    public GlEnum WrapR;
     public float Priority;
     public bool GeneratesMipmap;
 
@@ -20,6 +21,7 @@ internal struct TextureParameters
         MagFilter = GlEnum.Linear,
         WrapS = GlEnum.Repeat,
         WrapT = GlEnum.Repeat,
+        WrapR = GlEnum.Repeat,
         Priority = 1,
     };
 
@@ -44,6 +46,7 @@ internal struct TextureParameters
             case GlEnum.TextureMagFilter when isFilter: MagFilter = value; return true;
             case GlEnum.TextureWrapS when isWrap: WrapS = value; return true;
             case GlEnum.TextureWrapT when isWrap: WrapT = value; return true;
+            case LaterNames.TextureWrapR when isWrap && LaterNames.AreAccepted: WrapR = value; return true;
             case GlEnum.TextureBorderColor when !values.IsScalar: BorderColor = Arguments.Saturate(values.Color); return true;
             case GlEnum.TexturePriority: Priority = Arguments.Saturate(values.Float); return true;
             case GlEnum.GenerateMipmap when HasExtensions: GeneratesMipmap = values.Boolean; return true;
@@ -59,6 +62,7 @@ internal struct TextureParameters
             case GlEnum.TextureMagFilter: result.Add(MagFilter); return true;
             case GlEnum.TextureWrapS: result.Add(WrapS); return true;
             case GlEnum.TextureWrapT: result.Add(WrapT); return true;
+            case LaterNames.TextureWrapR when LaterNames.AreAccepted: result.Add(WrapR); return true;
             case GlEnum.TextureBorderColor: result.AddNormalized(BorderColor); return true;
             case GlEnum.TexturePriority: result.AddNormalized(Priority); return true;
             case GlEnum.GenerateMipmap when HasExtensions: result.Add(GeneratesMipmap); return true;
