@@ -32,6 +32,7 @@ internal static class Arguments
         {
             sizeof(byte) => Unsafe.BitCast<T, byte>(field) == Unsafe.BitCast<T, byte>(value),
             sizeof(uint) => Unsafe.BitCast<T, uint>(field) == Unsafe.BitCast<T, uint>(value),
+            4 * sizeof(uint) => Unsafe.BitCast<T, Vector128<uint>>(field) == Unsafe.BitCast<T, Vector128<uint>>(value),
             _ => BytesOf(in field).SequenceEqual(BytesOf(in value)),
         };
         if (isSame) return;

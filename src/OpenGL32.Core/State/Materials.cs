@@ -138,10 +138,16 @@ public sealed class Materials(GlContext context)
 
     private void Store(ref Material material, MaterialColors tracked, GlEnum name, ref GlValues values)
     {
-        var changed = material;
-        if (name == GlEnum.Shininess) changed.Shininess = values.Float;
-        else if (name == GlEnum.ColorIndexes) changed.ColorIndexes = values.Vector.AsVector3();
-        else changed.SetColors(ColorsOf(name) & ~tracked, values.Color);
-        context.Change(StateGroup.Lighting, ref material, changed);
+        if (name == GlEnum.Shininess) context.Change(StateGroup.Lighting, ref material.Shininess, values.Float);
+        else if (name == GlEnum.ColorIndexes) context.Change(StateGroup.Lighting, ref material.ColorIndexes, values.Vector.AsVector3());
+        else StoreColor(ref material, ColorsOf(name) & ~tracked, values.Color);
+    }
+
+    private void StoreColor(ref Material material, MaterialColors colors, Vector4 color)
+    {
+        if ((colors & MaterialColors.Ambient) != 0) context.Change(StateGroup.Lighting, ref material.Ambient, color);
+        if ((colors & MaterialColors.Diffuse) != 0) context.Change(StateGroup.Lighting, ref material.Diffuse, color);
+        if ((colors & MaterialColors.Specular) != 0) context.Change(StateGroup.Lighting, ref material.Specular, color);
+        if ((colors & MaterialColors.Emission) != 0) context.Change(StateGroup.Lighting, ref material.Emission, color);
     }
 }
