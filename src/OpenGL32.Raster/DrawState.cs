@@ -44,6 +44,7 @@ public unsafe struct DrawState
     // Derived from the rest when the state is set.
     internal ScanTests ScanTests;
     internal StagedTests StagedTests;
+    internal bool WritesAtOnce, KeepsPrimary;
 
     /// <summary>The first <see cref="UnitCount"/> apply, in order.</summary>
     public TextureUnitSet Units;

@@ -41,4 +41,9 @@ public struct OutputState
     public bool Dither;
 
     internal readonly bool IsShallow => Levels != uint.MaxValue;
+
+    internal readonly bool Blends => Source != BlendFactor.One || Destination != BlendFactor.Zero;
+
+    /// <summary>Whether anything happens to a colour after blending.</summary>
+    internal readonly bool HasExtras => Logic != LogicOperation.Copy || WriteMask != uint.MaxValue || IsShallow;
 }

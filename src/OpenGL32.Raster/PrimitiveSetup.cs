@@ -33,7 +33,7 @@ public sealed unsafe class PrimitiveSetup
 
     public void StateChanged()
     {
-        (State->ScanTests, State->StagedTests) = TestStage.Plan(State);
+        FragmentPipeline.Plan(State);
         attributeCount = State->AttributeCount;
         recordBytes = sizeof(Primitive) + attributeCount * sizeof(AttributePlane);
         writer.SetState(State);

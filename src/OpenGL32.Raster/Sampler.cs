@@ -17,13 +17,19 @@ public readonly unsafe struct TextureLevel(uint* texels, int width, int height)
     public readonly uint* Texels = texels;
     public readonly float Width = width;
     public readonly float Height = height;
-    public readonly int Pitch = width + 2 * Apron;
 
     /// <summary>The size in 256ths of a texel.</summary>
     internal readonly float FineWidth = width * 256f, FineHeight = height * 256f;
 
     /// <summary>The pair of 16-bit steps to the next column and the next row.</summary>
     internal readonly int Steps = 1 | ((width + 2 * Apron) << 16);
+
+    /// <summary>The pair of the last column and the last row.</summary>
+    internal readonly int Last = (width - 1) | ((height - 1) << 16);
+
+    internal int Pitch => Steps >> 16;
+
+    internal bool IsPowerOfTwo => (Last & (Last + 0x10001)) == 0;
 }
 
 public enum MipmapFilter : byte

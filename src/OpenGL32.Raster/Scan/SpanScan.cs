@@ -36,7 +36,8 @@ internal static unsafe class SpanScan
             var rowPixel = row * batch->Stride;
             var end = rowPixel + spans->Ends[index];
             Vector<float> left = GroupLanes.ByRow(spans->Lefts + index, 0), right = GroupLanes.ByRow(spans->Rights + index, 0);
-            Vector<float> upperLeft = GroupLanes.ByRow(spans->Lefts + index, 1), upperRight = GroupLanes.ByRow(spans->Rights + index, 1);
+            var upperLeft = Lanes.AreEight ? left : GroupLanes.ByRow(spans->Lefts + index, 1);
+            var upperRight = Lanes.AreEight ? right : GroupLanes.ByRow(spans->Rights + index, 1);
             var walk = new GroupRow<TTests>(
                 primitive,
                 GroupLanes.X((column << Vertex.SubpixelBits) - primitive->OriginX),

@@ -50,10 +50,11 @@ internal static unsafe class GroupLanes
 
     /// <summary>Widens a bit a pixel to a lane mask.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector<int> Mask(int bits, int part)
+    public static Vector<int> Mask(int* bits, int part)
     {
-        var own = Lanes.AreEight ? Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128).AsVector() : Vector128.Create(1, 2, 4, 8).AsVector();
-        return Vector.Equals(new Vector<int>(Lanes.AreEight ? bits : bits >> (part * Width)) & own, own);
+        var own = Lanes.AreEight ? Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128).AsVector()
+            : part == 0 ? Vector128.Create(1, 2, 4, 8).AsVector() : Vector128.Create(16, 32, 64, 128).AsVector();
+        return Vector.Equals(new Vector<int>(*bits) & own, own);
     }
 
     /// <summary>A part's share of the group's bits.</summary>

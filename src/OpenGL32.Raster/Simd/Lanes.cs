@@ -118,11 +118,11 @@ public static unsafe class Lanes
         ? ShuffleBytes(value.As<ushort, int>(), Vector256.Create(0x0706070603020302, 0x0F0E0F0E0B0A0B0A, 0x0706070603020302, 0x0F0E0F0E0B0A0B0A))
         : Sse2.ShuffleHigh(Sse2.ShuffleLow(value.AsVector128(), 0b11_11_01_01), 0b11_11_01_01).AsVector();
 
-    /// <summary>Each lane's low 8 bits, in both of its halves.</summary>
+    /// <summary>Each lane's low 16 bits from the first value, and its high ones from the second.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector<ushort> SpreadLowByte(Vector<int> value) => AreEight
-        ? ShuffleBytes(value, Vector256.Create(0x8004800480008000, 0x800C800C80088008, 0x8004800480008000, 0x800C800C80088008).AsInt64())
-        : SpreadLowHalf(value) & new Vector<ushort>(byte.MaxValue);
+    public static Vector<int> Halves(Vector<int> low, Vector<int> high) => AreEight
+        ? Avx2.Blend(low.AsVector256().AsInt16(), high.AsVector256().AsInt16(), 0b1010_1010).AsInt32().AsVector()
+        : Vector.ConditionalSelect(new Vector<int>(ushort.MaxValue), low, high);
 
     /// <summary>A pair of 16-bit numbers in every lane.</summary>
     [MethodImpl(AggressiveInlining)]

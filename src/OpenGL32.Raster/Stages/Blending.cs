@@ -58,6 +58,17 @@ internal readonly unsafe struct MultiplyBlend : IBlend
         (source->Color * ColorLanes.Unpack(destination)).Pack();
 }
 
+/// <summary>Destination colour, source colour.</summary>
+internal readonly unsafe struct DoubleMultiplyBlend : IBlend
+{
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> Apply(Fragments* source, Vector<int> destination, OutputState* state)
+    {
+        var product = MultiplyBlend.Apply(source, destination, state);
+        return Lanes.AddBytes(product, product);
+    }
+}
+
 /// <summary>Any two factors. Its branches go the same way for a whole batch.</summary>
 internal readonly unsafe struct GeneralBlend : IBlend
 {

@@ -26,7 +26,7 @@ internal static unsafe class FogStage
     [MethodImpl(AggressiveInlining)]
     public static Vector<float> Amount(Group* group, Fragments* fragments, FogState* fog)
     {
-        var value = Vector.Abs(fragments->Interpolate(Primitive.Attributes(group->Primitive), AttributePlane.FogDistance)) * fog->Scale;
+        var value = Vector.Abs(Weights.Of(fragments).Interpolate(Primitive.Attributes(group->Primitive), AttributePlane.FogDistance)) * fog->Scale;
         if (fog->Mode == FogMode.Linear) value += new Vector<float>(fog->Offset);
         else value = LaneMath.Exp2((fog->Mode == FogMode.Exponential ? value : value * value) * -LaneMath.Log2OfE);
         return Vector<float>.One - Lanes.Saturate(value);

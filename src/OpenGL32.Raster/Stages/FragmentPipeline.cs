@@ -5,6 +5,17 @@ namespace OpenGL32.Raster.Stages;
 /// <summary>Runs a batch through the stages that its draw state needs. Each stage is one tight loop over the whole batch.</summary>
 internal static unsafe class FragmentPipeline
 {
+    /// <summary>Makes the choices that depend on the draw state alone.</summary>
+    public static void Plan(DrawState* state)
+    {
+        (state->ScanTests, state->StagedTests) = TestStage.Plan(state);
+        var units = (TextureUnit*)&state->Units;
+        state->KeepsPrimary = CombineStage.ReadsPrimary(units, state->UnitCount);
+        // With nothing between the last colour and the buffer, the stage that makes that colour writes it.
+        state->WritesAtOnce = !state->Output.Blends && !state->Output.HasExtras && state->SecondColor is null
+            && !state->HasAlphaTest && state->Fog.Mode == FogMode.Off && !state->Smooths;
+    }
+
     /// <summary>Draws the batch and empties it.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Run(FragmentBatch* batch)
@@ -30,33 +41,46 @@ internal static unsafe class FragmentPipeline
             return;
         }
 
-        Shade(batch);
+        if (Shade(batch)) return;
+        if (state->Fog.Mode != FogMode.Off) FogStage.Run(batch);
+        if (state->Smooths) CoverageStage.ApplyToAlpha(batch);
         if (state->HasAlphaTest) MaskStages.AlphaTest(batch);
         if (testsLate) TestStage.Run(batch);
         if (state->Color is not null) OutputStage.Run(batch, state->Color);
         if (state->SecondColor is not null) OutputStage.Run(batch, state->SecondColor);
     }
 
-    private static void Shade(FragmentBatch* batch)
+    /// <summary>Colour and textures. Returns whether the result is in the buffer already.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool Shade(FragmentBatch* batch)
     {
         var state = batch->State;
-        var colorVaries = (batch->Traits & PrimitiveTraits.ColorVaries) != 0;
-        var units = (TextureUnit*)&state->Units;
-        if (colorVaries || state->AttributeCount > 0) InterpolationStages.Weights(batch);
-
-        var isWhite = state->Image != ImageKind.Color && (batch->Traits & (PrimitiveTraits.ColorVaries | PrimitiveTraits.NotWhite)) == 0;
-        var keepsPrimary = CombineStage.ReadsPrimary(units, state->UnitCount);
-        var texelIsColor = state->UnitCount > 0 && !keepsPrimary && CombineStage.GivesTexel(units, isWhite);
-        if (!texelIsColor)
+        if (state->UnitCount == 0 && state->WritesAtOnce)
         {
-            if (state->Image == ImageKind.Color) InterpolationStages.ImageColor(batch);
-            else if (colorVaries) InterpolationStages.SmoothColor(batch);
-            else InterpolationStages.FlatColor(batch);
-            if (keepsPrimary) CombineStage.KeepPrimary(batch);
+            Color<Written>(batch);
+            return true;
         }
 
-        for (var unit = 0; unit < state->UnitCount; unit++) TextureStage.Apply(batch, unit, texelIsColor && unit == 0);
-        if (state->Fog.Mode != FogMode.Off) FogStage.Run(batch);
-        if (state->Smooths) CoverageStage.ApplyToAlpha(batch);
+        var isWhite = state->Image != ImageKind.Color && (batch->Traits & (PrimitiveTraits.ColorVaries | PrimitiveTraits.NotWhite)) == 0;
+        var texelIsColor = state->UnitCount > 0 && !state->KeepsPrimary && CombineStage.GivesTexel((TextureUnit*)&state->Units, isWhite);
+        var hasWeights = !texelIsColor && Color<AsColor>(batch);
+        if (state->KeepsPrimary) CombineStage.KeepPrimary(batch);
+        if (state->UnitCount == 0 && state->Fog.Mode != FogMode.Off && !hasWeights) InterpolationStages.StoreWeights(batch);
+
+        var isWritten = false;
+        for (var unit = 0; unit < state->UnitCount; unit++)
+            isWritten = TextureStage.Apply(batch, unit, hasWeights || unit > 0, texelIsColor && unit == 0, state->WritesAtOnce && unit + 1 == state->UnitCount);
+        return isWritten;
+    }
+
+    /// <summary>Returns whether the weights were worked out on the way.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool Color<TSink>(FragmentBatch* batch) where TSink : struct, IColorSink
+    {
+        var varies = (batch->Traits & PrimitiveTraits.ColorVaries) != 0;
+        if (varies) InterpolationStages.SmoothColor<TSink>(batch);
+        else if (batch->State->Image == ImageKind.Color) InterpolationStages.ImageColor<TSink>(batch);
+        else InterpolationStages.FlatColor<TSink>(batch);
+        return varies;
     }
 }

@@ -114,9 +114,4 @@ internal unsafe struct Fragments
             TexelGreenAlpha = value.GreenAlpha;
         }
     }
-
-    [MethodImpl(AggressiveInlining)]
-    public readonly Vector<float> Interpolate(AttributePlane* plane, int attribute) =>
-        new Vector<float>(plane->Base[attribute])
-        + (Weight1 * new Vector<float>(plane->First[attribute]) + Weight2 * new Vector<float>(plane->Second[attribute]));
 }

@@ -11,7 +11,7 @@ internal static unsafe class IndexStages
     public static void Run(FragmentBatch* batch)
     {
         var state = batch->State;
-        InterpolationStages.Weights(batch);
+        InterpolationStages.StoreWeights(batch);
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
             for (var part = 0; part < GroupLanes.Parts; part++) Group.Part(group, part)->Pixels = IndexOf(group, part, state);
@@ -29,7 +29,7 @@ internal static unsafe class IndexStages
         var fog = state->Fog.Mode == FogMode.Off ? Vector<float>.Zero : FogStage.Amount(group, fragments, &state->Fog) * state->Fog.Index;
         var index = state->Image == ImageKind.Color
             ? GroupLanes.Load((int*)Group.InImage(group, sizeof(int)), primitive->ImagePitch, part) + Lanes.Round(fog)
-            : Lanes.Round(fragments->Interpolate(Primitive.Attributes(primitive), AttributePlane.Index) + fog);
+            : Lanes.Round(Weights.Of(fragments).Interpolate(Primitive.Attributes(primitive), AttributePlane.Index) + fog);
 
         var isSmooth = primitive->Kind switch
         {

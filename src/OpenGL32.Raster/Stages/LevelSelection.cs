@@ -24,6 +24,9 @@ internal unsafe struct LevelSelection
     [MethodImpl(AggressiveInlining)]
     public static bool IsFixed(Sampler* sampler) => sampler->LastLevel == 0 && sampler->MagnifyLinear == sampler->MinifyLinear;
 
+    [MethodImpl(AggressiveInlining)]
+    public readonly TextureLevel* Of(nint group, TextureLevel* table) => (TextureLevel*)((byte*)table + (uint)Levels[group]);
+
     /// <summary>Gives every group the base level and the same filter.</summary>
     [MethodImpl(AggressiveInlining)]
     public void SelectFixed(nint count, bool isLinear)

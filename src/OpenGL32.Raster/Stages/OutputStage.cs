@@ -13,6 +13,7 @@ internal static unsafe class OutputStage
             case (BlendFactor.One, BlendFactor.One): Write<AdditiveBlend>(batch, buffer); break;
             case (BlendFactor.SourceAlpha, BlendFactor.One): Write<AdditiveAlphaBlend>(batch, buffer); break;
             case (BlendFactor.DestinationColor, BlendFactor.Zero) or (BlendFactor.Zero, BlendFactor.SourceColor): Write<MultiplyBlend>(batch, buffer); break;
+            case (BlendFactor.DestinationColor, BlendFactor.SourceColor): Write<DoubleMultiplyBlend>(batch, buffer); break;
             default: Write<GeneralBlend>(batch, buffer); break;
         }
     }
@@ -24,8 +25,8 @@ internal static unsafe class OutputStage
     private static void Write<TBlend>(FragmentBatch* batch, uint* buffer) where TBlend : struct, IBlend
     {
         var output = &batch->State->Output;
-        if (output->Logic == LogicOperation.Copy && output->WriteMask == uint.MaxValue && !output->IsShallow) Write<TBlend, Off>(batch, buffer);
-        else Write<TBlend, On>(batch, buffer);
+        if (output->HasExtras) Write<TBlend, On>(batch, buffer);
+        else Write<TBlend, Off>(batch, buffer);
     }
 
     [MethodImpl(NoInlining)]
@@ -48,7 +49,7 @@ internal static unsafe class OutputStage
                     pixels = Vector.ConditionalSelect(new Vector<int>((int)output->WriteMask), pixels, stored);
                 }
 
-                GroupLanes.Store(address, stride, part, Lanes.Select(GroupLanes.Mask(group->Mask, part), pixels, stored));
+                GroupLanes.Store(address, stride, part, Lanes.Select(GroupLanes.Mask(&group->Mask, part), pixels, stored));
             }
         }
     }

@@ -33,7 +33,7 @@ internal static unsafe class TestStage
                 var depth = fromImage
                     ? GroupLanes.Load((int*)Group.InImage(group, sizeof(int)), primitive->ImagePitch, part)
                     : batch->Tests.DepthAt(primitive, GroupLanes.X(group->X), GroupLanes.Y(group->Y, part) * primitive->DepthY);
-                mask |= GroupLanes.Bits(AllTests.Apply(batch, group->Pixel, part, GroupLanes.Mask(group->Mask, part), depth), part);
+                mask |= GroupLanes.Bits(AllTests.Apply(batch, group->Pixel, part, GroupLanes.Mask(&group->Mask, part), depth), part);
             }
 
             group->Mask = mask;
