@@ -50,10 +50,7 @@ public sealed unsafe class ArrayDrawing
 
     internal void CompileArrays(ListRecorder recorder, GlEnum mode, int first, int count)
     {
-        if (!Accepts(recorder, CheckRange(mode, first, count)) || !Arrays.Vertex.IsReadable) return;
-        Recorded.VertexInputBegin.Append(recorder, mode);
-        for (var index = 0u; index < count; index++) Send((uint)first + index, new ToList(recorder));
-        Recorded.VertexInputEnd.Append(recorder);
+        if (Accepts(recorder, CheckRange(mode, first, count))) CompileBlock(recorder, mode, (uint)first, count, GlEnum.None, null);
     }
 
     internal void CompileElements(ListRecorder recorder, GlEnum mode, int count, GlEnum type, void* indices) =>
@@ -61,15 +58,7 @@ public sealed unsafe class ArrayDrawing
 
     internal void CompileRangeElements(ListRecorder recorder, GlEnum mode, uint start, uint end, int count, GlEnum type, void* indices)
     {
-        if (!Accepts(recorder, CheckElements(mode, start, end, count, type, indices)) || !Arrays.Vertex.IsReadable) return;
-        Recorded.VertexInputBegin.Append(recorder, mode);
-        for (nint next = 0; next < count; next++)
-        {
-            var index = type switch { GlEnum.UnsignedInt => ((uint*)indices)[next], GlEnum.UnsignedShort => ((ushort*)indices)[next], _ => ((byte*)indices)[next] };
-            Send(index, new ToList(recorder));
-        }
-
-        Recorded.VertexInputEnd.Append(recorder);
+        if (Accepts(recorder, CheckElements(mode, start, end, count, type, indices))) CompileBlock(recorder, mode, 0, count, type, indices);
     }
 
     private static (GlEnum Error, string Reason) CheckRange(GlEnum mode, int first, int count) =>
@@ -93,6 +82,47 @@ public sealed unsafe class ArrayDrawing
     {
         if (check.Error != GlEnum.NoError) context.Errors.Raise(check.Error, check.Reason);
         return check.Error == GlEnum.NoError;
+    }
+
+    /// <summary>
+    /// Records the block apart from the list, behind one command, so that between glBegin and glEnd it fails as a whole.
+    /// Without an index type, the elements are those from the first on.
+    /// </summary>
+    private void CompileBlock(ListRecorder recorder, GlEnum mode, uint first, int count, GlEnum type, void* indices)
+    {
+        ref var records = ref recorder.List.Records;
+        var outer = records;
+        byte* block;
+        nint size;
+        records = default;
+        try
+        {
+            Recorded.VertexInputBegin.Append(recorder, mode);
+            for (var next = 0u; next < count && Arrays.Vertex.IsReadable; next++)
+            {
+                var index = type switch
+                {
+                    GlEnum.UnsignedInt => ((uint*)indices)[next],
+                    GlEnum.UnsignedShort => ((ushort*)indices)[next],
+                    GlEnum.UnsignedByte => ((byte*)indices)[next],
+                    _ => first + next,
+                };
+                Send(index, new ToList(recorder));
+            }
+
+            Recorded.VertexInputEnd.Append(recorder);
+            MeshCompiler.Compile(recorder);
+            size = records.Count;
+            block = (byte*)recorder.Allocate(size);
+            NativeMemory.Copy(records.Start, block, (nuint)size);
+        }
+        finally
+        {
+            records.Free();
+            records = outer;
+        }
+
+        Recorded.DisplayListsRunBlock.Append(recorder, block, block + size);
     }
 
     private void Draw<TIndex>(GlEnum mode, TIndex* indexes, int count) where TIndex : unmanaged, IBinaryInteger<TIndex>

@@ -107,6 +107,10 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
     [GlCommand("", Listable = true, InBeginEnd = true)]
     public void Raise(GlEnum error) => context.Errors.Raise(error, "the list holds an array call with a wrong argument");
 
+    /// <summary>Stands for a call that drew from vertex arrays.</summary>
+    [GlCommand("", Listable = true)]
+    internal void RunBlock(byte* start, byte* end) => Recorded.Replay(context, start, end);
+
     /// <summary>Stands for a series of glBegin blocks.</summary>
     [GlCommand("", Listable = true)]
     internal void DrawMesh(Mesh* mesh) => mesh->Draw(context.Geometry.Arrays.Feeder);

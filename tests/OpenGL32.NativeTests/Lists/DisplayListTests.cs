@@ -106,6 +106,27 @@ public sealed unsafe class DisplayListTests : FeedbackTest
     }
 
     [Test]
+    public void Refuses_compiled_array_drawing_between_begin_and_end([Values(0, 3, 30)] int count, [Values] bool isEnabled)
+    {
+        glVertexPointer(2, GL_FLOAT, 0, Pin(new float[60]));
+        if (isEnabled) glEnableClientState(GL_VERTEX_ARRAY);
+        Define(1, () => glDrawArrays(GL_POINTS, 0, count));
+        Define(2, () => glDrawElements(GL_POINTS, count, GL_UNSIGNED_BYTE, new byte[30]));
+
+        foreach (var list in new uint[] { 1, 2 })
+        {
+            var vertices = FeedPoints(() =>
+            {
+                glCallList(list);
+                glVertex2f(1, 1);
+            });
+            AssertError(GL_INVALID_OPERATION);
+            Assert.That(vertices, Has.Length.EqualTo(1));
+            Assert.That(Feed(() => glCallList(list)), Has.Count.EqualTo(isEnabled ? count : 0));
+        }
+    }
+
+    [Test]
     public void Switches_an_array_at_once_even_through_glEnable()
     {
         glVertexPointerEXT(2, GL_FLOAT, 0, 1, Pin<float>(1, 2));
