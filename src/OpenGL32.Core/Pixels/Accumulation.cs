@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics.X86;
 using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Pixels;
@@ -13,13 +14,16 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
     /// <summary>Larger factors saturate every result alike, and could overflow an integer on the way.</summary>
     private const float LargestFactor = 32768;
 
-    /// <summary>Rows are worked four pixels at a time.</summary>
-    private const int Group = 4;
-
     private GlEnum operation;
     private float factor;
     private PixelRect area;
+
+    /// <summary>Where GL_RETURN puts the area's first pixel, and the pixels from one row to the next there.</summary>
     private uint* colors;
+    private nint colorStride;
+
+    /// <summary>The pixels that one vector of colours holds.</summary>
+    private static int Group => Vector<uint>.Count;
 
     [GlCommand("glAccum", Listable = true)]
     public void Operate(GlEnum operation, float value)
@@ -35,11 +39,8 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
 
         // The buffer is allocated on first use, which must not happen on the workers.
         _ = context.Drawables.Draw.Accum;
-        var scratch = context.Pixels.Strip;
-        if (operation == GlEnum.Return) colors = (uint*)scratch.Reserve((long)area.Width * area.Height * sizeof(uint));
-        context.Pipeline.Renderer.RunOnRows(this);
-        if (operation == GlEnum.Return) context.Pipeline.WriteColors(area, colors, area.Width * sizeof(uint));
-        scratch.Trim();
+        if (operation == GlEnum.Return) Return();
+        else context.Pixels.RunOnRows(this, area);
     }
 
     /// <summary>glClear's part: sets what passes the scissor test to the clear value.</summary>
@@ -49,7 +50,7 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
         if (!context.Format.HasAccum || writable.IsEmpty) return;
 
         // Queued drawing never touches this buffer, so there is nothing to wait for.
-        var channels = Round(Unorm.SwapRedAndBlue(context.State.ColorBuffer.AccumClearValue.AsVector128()) * One);
+        var channels = Sse2.ConvertToVector128Int32(Unorm.SwapRedAndBlue(context.State.ColorBuffer.AccumClearValue.AsVector128()) * One);
         var value = Vector128.Narrow(channels, channels).AsInt64().ToScalar();
         var framebuffer = context.Drawables.Draw;
         for (var y = writable.Bottom; y < writable.Top; y++)
@@ -60,14 +61,14 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
     {
         var framebuffer = context.Drawables.Draw;
         var (whole, rest) = (area.Width & -Group, area.Width & (Group - 1));
-        var lastSums = Vector256<short>.Zero;
-        var lastColors = Vector128<uint>.Zero;
+        var lastSums = Vector512<short>.Zero;
+        var lastColors = Vector256<uint>.Zero;
         for (var y = Math.Max(firstRow, area.Bottom); y < Math.Min(endRow, area.Top); y++)
         {
             var sums = (long*)framebuffer.Accum + (nint)y * framebuffer.Stride + area.Left;
             var row = operation switch
             {
-                GlEnum.Return => colors + (nint)(y - area.Bottom) * area.Width,
+                GlEnum.Return => colors + (y - area.Bottom) * colorStride,
                 GlEnum.Accum or GlEnum.Load => context.Pixels.FramebufferRows.StoredColors(area.Left, y),
                 _ => null,
             };
@@ -82,54 +83,74 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
         }
     }
 
-    /// <summary>Multiplies, rounds to the nearest integer and saturates.</summary>
+    /// <summary>Multiplies, rounds to the nearest integer and saturates. Unpacking and packing keep the order between them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<short> Scale(Vector128<short> values, Vector128<float> factor)
+    private static Vector<short> Scale(Vector<short> values, Vector<float> factor)
     {
-        var (low, high) = Vector128.Widen(values);
-        return Vector128.NarrowWithSaturation(Round(Vector128.ConvertToSingle(low) * factor), Round(Vector128.ConvertToSingle(high) * factor));
+        if (Avx2.IsSupported && Vector<short>.Count == Vector256<short>.Count)
+        {
+            var (wide, wideFactor) = (values.AsVector256(), factor.AsVector256());
+            return Avx2.PackSignedSaturate(
+                Avx.ConvertToVector256Int32(Vector256.ConvertToSingle(Avx2.UnpackLow(wide, wide).AsInt32() >> 16) * wideFactor),
+                Avx.ConvertToVector256Int32(Vector256.ConvertToSingle(Avx2.UnpackHigh(wide, wide).AsInt32() >> 16) * wideFactor)).AsVector();
+        }
+
+        var (low, high) = Vector128.Widen(values.AsVector128());
+        return Sse2.PackSignedSaturate(
+            Sse2.ConvertToVector128Int32(Vector128.ConvertToSingle(low) * factor.AsVector128()),
+            Sse2.ConvertToVector128Int32(Vector128.ConvertToSingle(high) * factor.AsVector128())).AsVector();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<int> Round(Vector128<float> values) =>
-        Vector128.ConvertToInt32Native(values + (values & Vector128.Create(-0f) | Vector128.Create(0.5f)));
+    private void Return()
+    {
+        var (pixels, framebuffer) = (context.Pixels, context.Drawables.Draw);
+        var isDirect = pixels.DirectWriter.StoresWholeColors;
+        colorStride = isDirect ? framebuffer.Stride : area.Width;
+        colors = isDirect
+            ? pixels.DirectWriter.Open() + area.Bottom * colorStride + area.Left
+            : (uint*)pixels.Strip.Reserve((long)area.Width * area.Height * sizeof(uint));
+        pixels.RunOnRows(this, area);
+        if (!isDirect) context.Pipeline.WriteColors(area, colors, area.Width * sizeof(uint));
+        pixels.Strip.Trim();
+    }
 
     private void Apply(short* sums, uint* row, int count)
     {
         var end = sums + count * 4;
+        var half = Vector<short>.Count;
         if (operation is GlEnum.Accum or GlEnum.Load)
         {
-            var scale = Vector128.Create(factor * One / 255);
-            var kept = operation == GlEnum.Accum ? Vector128<short>.AllBitsSet : Vector128<short>.Zero;
-            var opaque = Vector128.Create(context.Format.AlphaBits > 0 ? 0 : 0xFF000000);
-            for (; sums < end; sums += 16, row += Group)
+            var scale = new Vector<float>(factor * One / 255);
+            var kept = operation == GlEnum.Accum ? Vector<short>.AllBitsSet : Vector<short>.Zero;
+            var opaque = new Vector<uint>(context.Format.AlphaBits > 0 ? 0 : 0xFF000000);
+            for (; sums < end; sums += 2 * half, row += Group)
             {
-                var (low, high) = Vector128.Widen((Vector128.Load(row) | opaque).AsByte());
-                Vector128.AddSaturate(Vector128.Load(sums) & kept, Scale(low.AsInt16(), scale)).Store(sums);
-                Vector128.AddSaturate(Vector128.Load(sums + 8) & kept, Scale(high.AsInt16(), scale)).Store(sums + 8);
+                Vector.Widen(Vector.AsVectorByte(Vector.Load(row) | opaque), out var low, out var high);
+                Vector.AddSaturate(Vector.Load(sums) & kept, Scale(Vector.AsVectorInt16(low), scale)).Store(sums);
+                Vector.AddSaturate(Vector.Load(sums + half) & kept, Scale(Vector.AsVectorInt16(high), scale)).Store(sums + half);
             }
         }
         else if (operation == GlEnum.Return)
         {
-            var scale = Vector128.Create(factor * 255 / One);
-            for (; sums < end; sums += 16, row += Group)
+            var (scale, last) = (new Vector<float>(factor * 255 / One), new Vector<short>(byte.MaxValue));
+            for (; sums < end; sums += 2 * half, row += Group)
             {
-                var low = Vector128.Max(Scale(Vector128.Load(sums), scale), Vector128<short>.Zero);
-                var high = Vector128.Max(Scale(Vector128.Load(sums + 8), scale), Vector128<short>.Zero);
-                Vector128.NarrowWithSaturation(low.AsUInt16(), high.AsUInt16()).Store((byte*)row);
+                var low = Vector.Min(Vector.Max(Scale(Vector.Load(sums), scale), Vector<short>.Zero), last);
+                var high = Vector.Min(Vector.Max(Scale(Vector.Load(sums + half), scale), Vector<short>.Zero), last);
+                Vector.Narrow(low, high).Store((sbyte*)row);
             }
         }
         else if (operation == GlEnum.Mult)
         {
-            var scale = Vector128.Create(factor);
-            for (; sums < end; sums += 8) Scale(Vector128.Load(sums), scale).Store(sums);
+            var scale = new Vector<float>(factor);
+            for (; sums < end; sums += half) Scale(Vector.Load(sums), scale).Store(sums);
         }
         else
         {
-            // A value of up to 2 can take a sum from one end of the range to the other, so it is added in halves.
+            // A value of up to 2 can take a sum from one end of the range to the other, so it is added in two parts.
             var total = GlResult.Round(Math.Clamp(factor, -2, 2) * One);
-            var (half, otherHalf) = (Vector128.Create((short)(total / 2)), Vector128.Create((short)(total - total / 2)));
-            for (; sums < end; sums += 8) Vector128.AddSaturate(Vector128.AddSaturate(Vector128.Load(sums), half), otherHalf).Store(sums);
+            var (first, second) = (new Vector<short>((short)(total / 2)), new Vector<short>((short)(total - total / 2)));
+            for (; sums < end; sums += half) Vector.AddSaturate(Vector.AddSaturate(Vector.Load(sums), first), second).Store(sums);
         }
     }
 }

@@ -17,6 +17,9 @@ internal readonly unsafe record struct ByteSwizzle(uint Selectors)
     private const int VectorBytes = 16;
     private const int VectorPixels = 4;
 
+    /// <summary>From this many pixels on, setting up a faster loop pays.</summary>
+    private const int LongRow = 64;
+
     public ByteSwizzle(byte first, byte second = Zero, byte third = Zero, byte fourth = Zero)
         : this((uint)(first | second << 8 | third << 16 | fourth << 24))
     {
@@ -41,6 +44,12 @@ internal readonly unsafe record struct ByteSwizzle(uint Selectors)
     /// <summary>Turns pixels of one to four bytes into pixels of four. Four-byte pixels may be converted in place.</summary>
     public void Expand(byte* source, int sourceBytes, uint* destination, int count)
     {
+        if (sourceBytes == sizeof(uint) && this == Identity && source != destination && count >= LongRow)
+        {
+            NativeMemory.Copy(source, destination, (nuint)count * sizeof(uint));
+            return;
+        }
+
         var step = (uint)sourceBytes * 0x01010101;
         var mask = (Vector128.Create(Selectors) + Vector128.Create(0, step, 2 * step, 3 * step)).AsByte();
         var ones = Vector128.Create(Ones);
@@ -49,6 +58,20 @@ internal readonly unsafe record struct ByteSwizzle(uint Selectors)
         if (Avx2.IsSupported)
         {
             var (wideMask, wideOnes) = (Vector256.Create(mask), Vector256.Create(ones));
+            if (sourceBytes == sizeof(uint) && source != destination && count >= LongRow)
+            {
+                // A texture's apron shifts its rows off the cache lines. One overlapping vector aligns the stores that follow.
+                (Avx2.Shuffle(Vector256.Load(source), wideMask).AsUInt32() | wideOnes).Store(destination);
+                var lead = (-(nint)destination & (2 * VectorBytes - 1)) / sizeof(uint);
+                source += lead * sizeof(uint);
+                destination += lead;
+                for (; end - source >= 4 * VectorBytes; source += 4 * VectorBytes, destination += 4 * VectorPixels)
+                {
+                    (Avx2.Shuffle(Vector256.Load(source), wideMask).AsUInt32() | wideOnes).Store(destination);
+                    (Avx2.Shuffle(Vector256.Load(source + 2 * VectorBytes), wideMask).AsUInt32() | wideOnes).Store(destination + 2 * VectorPixels);
+                }
+            }
+
             for (; end - source >= stride + VectorBytes; source += 2 * stride, destination += 2 * VectorPixels)
             {
                 var pixels = Vector256.Create(Vector128.Load(source), Vector128.Load(source + stride));

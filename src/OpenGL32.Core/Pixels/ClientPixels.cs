@@ -5,6 +5,8 @@ namespace OpenGL32.Core.Pixels;
 /// <summary>The pixels that a command takes: the program's pointer, or a display list's copy, which no storage mode affects any more.</summary>
 public readonly unsafe struct ClientPixels
 {
+    private const uint NullPageBytes = 4096;
+
     private readonly void* start;
     private readonly Origin origin;
 
@@ -26,7 +28,8 @@ public readonly unsafe struct ClientPixels
 
     internal bool IsNotCompiled => origin == Origin.NotCompiled;
 
-    internal bool IsNull => start is null;
+    /// <summary>No system maps the first addresses. A program that takes buffer objects for granted passes such offsets.</summary>
+    internal bool IsNull => (nuint)start < NullPageBytes;
 
     public static ClientPixels From(void* pixels) => new(pixels, Origin.Program);
 

@@ -23,11 +23,19 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
     public ByteSwizzle StoredChannels => context.Format.AlphaBits > 0 ? ByteSwizzle.Identity : ByteSwizzle.Opaque;
 
     /// <summary>Waits for all drawing, and starts on one buffer.</summary>
-    public FramebufferRows Open(PixelKind wanted)
+    /// <param name="wanted">Which.</param>
+    /// <param name="showsFront">Whether to present the front buffer too, as programs expect of glReadPixels but not of a copy.</param>
+    public FramebufferRows Open(PixelKind wanted, bool showsFront = false)
     {
         (Kind, Finish) = (wanted, ByteSwizzle.Identity);
-        if (Kind is PixelKind.Color or PixelKind.Index) colors = context.Drawables.FinishForReading(context.State.ColorBuffer.ReadBuffers);
-        else context.Pipeline.Finish();
+        context.Pipeline.Finish();
+        if (Kind is PixelKind.Depth or PixelKind.Stencil) return this;
+
+        var (buffer, framebuffer) = (context.State.ColorBuffer.ReadBuffers, Framebuffer);
+        var isAtHand = framebuffer == context.Drawables.Draw && (buffer == ColorBuffers.Back ? !framebuffer.BackIsStale : framebuffer.FrontIsLoaded);
+        colors = isAtHand && !showsFront
+            ? framebuffer.Origin(buffer == ColorBuffers.Back ? framebuffer.Back! : framebuffer.Front)
+            : context.Drawables.FinishForReading(buffer);
         return this;
     }
 
@@ -87,14 +95,8 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
             return;
         }
 
-        Chunk chunk;
-        for (; count > 0; count -= Chunk.Pixels, source += Chunk.Pixels, destination += Chunk.Pixels)
-        {
-            var run = Math.Min(count, Chunk.Pixels);
-            StoredChannels.Expand((byte*)source, sizeof(uint), destination, run);
-            Unorm.ToFloats(destination, (float*)&chunk, run);
-            transfer.ApplyToColors((float*)&chunk, run, Finish, destination);
-        }
+        StoredChannels.Expand((byte*)source, sizeof(uint), destination, count);
+        transfer.ApplyToPixels(destination, count, Finish);
     }
 
     private void ReadIndices(uint* source, int count, uint* destination)

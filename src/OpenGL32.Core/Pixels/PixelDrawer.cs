@@ -38,7 +38,22 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
         var image = pixels.Open(context, layout, width, height);
         var unpacker = context.Pixels.Unpacker;
         var asColors = layout.Kind == PixelKind.Color || (layout.Kind == PixelKind.Index && !isIndexMode);
-        Place(layout.Kind, asColors ? unpacker.AsColors(image, ByteSwizzle.Identity) : unpacker.AsNumbers(image), new PixelRect(0, 0, width, height));
+        var rows = asColors ? unpacker.AsColors(image, ByteSwizzle.Identity) : unpacker.AsNumbers(image);
+        var placement = Place(new PixelRect(0, 0, width, height), 0, 0);
+        var area = placement.Area;
+        if (area.IsEmpty) return;
+
+        // Writing directly waits for the queued drawing, which only a large image makes up for.
+        var direct = context.Pixels.DirectWriter;
+        if (asColors && placement.Across.IsUnzoomed && area.Width * area.Height >= PixelSystem.SharedPixels && direct.StoresFragmentsUnchanged)
+        {
+            direct.Open();
+            direct.Write(rows, placement);
+        }
+        else
+        {
+            MakeFragments(layout.Kind, rows, placement);
+        }
     }
 
     [GlCommand("glCopyPixels", Listable = true)]
@@ -56,15 +71,34 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
         if (kind == PixelKind.Unknown) { context.Errors.InvalidEnum("the type is not GL_COLOR, GL_DEPTH or GL_STENCIL"); return; }
         if (!rows.CheckBuffer(kind) || !MakesFragments(GlEnum.CopyPixelToken)) return;
 
-        rows.Open(kind);
-        var area = PixelRect.FromSize(x, y, width, height).Intersect(rows.Bounds);
-        if (area.IsEmpty) return;
+        var source = PixelRect.FromSize(x, y, width, height).Intersect(rows.Bounds);
+        var placement = Place(source, x, y);
+        if (source.IsEmpty || placement.Area.IsEmpty) return;
 
-        // Source and destination may overlap, so everything is read before anything is drawn.
-        var valid = new PixelRect(area.Left - x, area.Bottom - y, area.Right - x, area.Top - y);
-        snapshot.Take(rows, area, valid, rows.Framebuffer == context.Drawables.Draw && !context.Format.IsColorIndex ? context.Pipeline.Renderer : null);
-        Place(kind, snapshot, valid);
-        snapshot.Buffer.Trim();
+        var direct = context.Pixels.DirectWriter;
+        var isSameSurface = rows.Framebuffer == context.Drawables.Draw;
+        var isDirect = kind == PixelKind.Color && isSameSurface && placement.Across.IsUnzoomed && direct.StoresFragmentsUnchanged;
+        // Opening the read buffer may present, after which the draw buffer is opened anew.
+        if (isDirect) direct.Open();
+        rows.Open(kind);
+        if (isDirect) direct.Open();
+
+        if (isDirect && source.Intersect(placement.Area).IsEmpty)
+        {
+            direct.Write(rows, placement);
+        }
+        else if (isDirect && placement.Up.IsUnzoomed && placement.Up.SourceOf(placement.Area.Bottom) != placement.Area.Bottom)
+        {
+            direct.Scroll(rows, placement);
+        }
+        else
+        {
+            // Source and destination may overlap, so everything is read before anything is drawn.
+            snapshot.Take(rows, source, isSameSurface ? context.Pixels : null);
+            if (isDirect) direct.Write(snapshot, placement);
+            else MakeFragments(kind, snapshot, placement);
+            snapshot.Buffer.Trim();
+        }
     }
 
     public void Dispose()
@@ -84,14 +118,18 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
         return false;
     }
 
-    /// <summary>Zooms the valid part of an image to the raster position.</summary>
-    private void Place(PixelKind kind, IPixelRows image, PixelRect valid)
+    /// <summary>Zooms part of a source to the raster position, which takes the source's pixel (x, y).</summary>
+    private Placement Place(PixelRect part, int x, int y)
     {
         var (position, limits) = (context.Geometry.RasterPosition.Window, Writable);
-        var across = new ZoomAxis(position.X, context.Pixels.Modes.ZoomX, valid.Left, valid.Right, limits.Left, limits.Right);
-        var up = new ZoomAxis(position.Y, context.Pixels.Modes.ZoomY, valid.Bottom, valid.Top, limits.Bottom, limits.Top);
-        var area = new PixelRect(across.Start, up.Start, across.End, up.End);
-        if (area.IsEmpty) return;
+        return new Placement(
+            new ZoomAxis(position.X, context.Pixels.Modes.ZoomX, x, (part.Left, part.Right), (limits.Left, limits.Right)),
+            new ZoomAxis(position.Y, context.Pixels.Modes.ZoomY, y, (part.Bottom, part.Top), (limits.Bottom, limits.Top)));
+    }
+
+    private void MakeFragments(PixelKind kind, IPixelRows image, in Placement placement)
+    {
+        var (across, up, area) = (placement.Across, placement.Up, placement.Area);
         if (kind == PixelKind.Stencil) context.Pipeline.Finish();
 
         var (leftSource, rightSource) = (across.SourceOf(area.Left), across.SourceOf(area.Right - 1));
@@ -155,7 +193,7 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
         }
     }
 
-    /// <summary>A copy of part of the read surface, addressed as the image that glCopyPixels draws.</summary>
+    /// <summary>A copy of part of the read surface, addressed by window coordinates.</summary>
     private sealed class Snapshot : IPixelRows, IRowJob
     {
         private FramebufferRows rows = null!;
@@ -165,12 +203,12 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
 
         public ScratchBuffer Buffer { get; } = new();
 
-        public void Take(FramebufferRows source, PixelRect sourceArea, PixelRect valid, Renderer? helpers)
+        public void Take(FramebufferRows source, PixelRect sourceArea, PixelSystem? helpers)
         {
             (rows, area) = (source, sourceArea);
             pixels = (uint*)Buffer.Reserve((long)area.Width * area.Height * sizeof(uint));
-            origin = pixels - (nint)valid.Bottom * area.Width - valid.Left;
-            if (helpers is not null && area.Width * area.Height >= PixelReader.SharedPixels) helpers.RunOnRows(this);
+            origin = pixels - (nint)area.Bottom * area.Width - area.Left;
+            if (helpers is not null) helpers.RunOnRows(this, area);
             else Run(area.Bottom, area.Top);
         }
 

@@ -7,11 +7,9 @@ public sealed unsafe class PixelMaps(GlContext context)
 {
     // Doubles hold an index of 32 bits and a float alike.
     private readonly double[][] maps = [[0], [0], [0], [0], [0], [0], [0], [0], [0], [0]];
-    private uint[] indexColors = [];
-    private bool indexColorsAreCurrent;
 
     /// <summary>The four index-to-component maps as one table of 0xAARRGGBB, whose length is a power of two.</summary>
-    internal ReadOnlySpan<uint> IndexColors => indexColorsAreCurrent ? indexColors : MergeIndexColors();
+    internal uint[] IndexColors { get; private set; } = [0];
 
     internal double[] this[GlEnum map] => maps[map - GlEnum.PixelMapIToI];
 
@@ -25,7 +23,7 @@ public sealed unsafe class PixelMaps(GlContext context)
         var table = this[map].Length == size ? this[map] : new double[size];
         for (var index = 0; index < size; index++) table[index] = values.Read(index, HoldsIndices(map));
         maps[map - GlEnum.PixelMapIToI] = table;
-        indexColorsAreCurrent = false;
+        if (map is >= GlEnum.PixelMapIToR and <= GlEnum.PixelMapIToA) MergeIndexColors();
     }
 
     [GlCommand("glGetPixelMap{f,ui,us}v")]
@@ -55,15 +53,13 @@ public sealed unsafe class PixelMaps(GlContext context)
     private static bool IsSize(GlEnum map, int size) =>
         size is >= 1 and <= GlLimits.PixelMapSize && (map > GlEnum.PixelMapIToA || BitOperations.IsPow2(size));
 
-    private uint[] MergeIndexColors()
+    private void MergeIndexColors()
     {
         var (red, green, blue, alpha) = (this[GlEnum.PixelMapIToR], this[GlEnum.PixelMapIToG], this[GlEnum.PixelMapIToB], this[GlEnum.PixelMapIToA]);
         var length = Math.Max(Math.Max(red.Length, green.Length), Math.Max(blue.Length, alpha.Length));
-        if (indexColors.Length != length) indexColors = new uint[length];
+        if (IndexColors.Length != length) IndexColors = new uint[length];
         for (var index = 0; index < length; index++)
-            indexColors[index] = Unorm.ToPixel(new Vector4(At(red, index), At(green, index), At(blue, index), At(alpha, index)));
-        indexColorsAreCurrent = true;
-        return indexColors;
+            IndexColors[index] = Unorm.ToPixel(new Vector4(At(red, index), At(green, index), At(blue, index), At(alpha, index)));
 
         static float At(double[] map, int index) => (float)map[index & (map.Length - 1)];
     }

@@ -5,9 +5,6 @@ namespace OpenGL32.Core.Pixels;
 /// <summary>GL 1.1, 4.3.2. The program's memory stays as it is where the rectangle leaves the surface.</summary>
 public sealed unsafe class PixelReader(GlContext context) : IRowJob
 {
-    /// <summary>Below this many pixels, waking the other threads costs more than they save.</summary>
-    internal const int SharedPixels = 1 << 16;
-
     private RowPacker packer;
     private PixelRect area;
     private PixelKind kind;
@@ -22,22 +19,20 @@ public sealed unsafe class PixelReader(GlContext context) : IRowJob
         if (width < 0 || height < 0) { context.Errors.InvalidValue("the size is negative"); return; }
         if (!layout.Check(context.Errors) || !rows.CheckBuffer(layout.Kind)) return;
 
-        rows.Open(layout.Kind);
+        rows.Open(layout.Kind, showsFront: true);
         (area, kind, originX, originY) = (PixelRect.FromSize(x, y, width, height).Intersect(rows.Bounds), layout.Kind, x, y);
         if (area.IsEmpty) return;
-        if (pixels is null) { context.Errors.InvalidValue("the pixels are null"); return; }
+        if (ClientPixels.From(pixels).IsNull) { context.Errors.InvalidValue("the pixels are null"); return; }
 
         var image = new ClientImage(pixels, layout, context.Pixels.Store.Pack, width, height);
         var isIndexMode = context.Format.IsColorIndex;
         var transfer = isIndexMode && kind == PixelKind.Color ? default : new PixelTransfer(context.Pixels);
         packer = new RowPacker(image, transfer, isIndexMode ? ByteSwizzle.Identity : rows.StoredChannels, sumsLuminance: true);
 
-        // Rows that overlap in memory must be written in order, and the index tables are built on first use.
+        // Rows that overlap in memory must be written in order.
         var rowsAreApart = !layout.IsBitmap && layout.BytesOf(width) <= image.RowBytes;
-        if (area.Width * area.Height >= SharedPixels && rowsAreApart && !isIndexMode && rows.Framebuffer == context.Drawables.Draw)
-            context.Pipeline.Renderer.RunOnRows(this);
-        else
-            ((IRowJob)this).Run(area.Bottom, area.Top);
+        if (rowsAreApart && rows.Framebuffer == context.Drawables.Draw) context.Pixels.RunOnRows(this, area);
+        else ((IRowJob)this).Run(area.Bottom, area.Top);
     }
 
     void IRowJob.Run(int firstRow, int endRow)

@@ -1,8 +1,13 @@
+using OpenGL32.Raster;
+
 namespace OpenGL32.Core.Pixels;
 
 /// <summary>The components that move pixel rectangles, and the modes that they share.</summary>
 public sealed class PixelSystem : IDisposable
 {
+    /// <summary>Below this many pixels, waking the other threads costs more than they save.</summary>
+    internal const int SharedPixels = 1 << 16;
+
     /// <summary>The state of GL_PIXEL_MODE_BIT that lives here (all but the read buffer).</summary>
     public PixelModeState Modes = PixelModeState.Initial;
 
@@ -19,6 +24,7 @@ public sealed class PixelSystem : IDisposable
         Drawer = new PixelDrawer(context);
         Bitmaps = new Bitmaps(context);
         Accumulation = new Accumulation(context);
+        DirectWriter = new DirectWriter(context);
         Unpacker = new RowUnpacker(this, context.Format.MaxDepth);
         FramebufferRows = new FramebufferRows(context, this);
     }
@@ -32,6 +38,8 @@ public sealed class PixelSystem : IDisposable
     public Bitmaps Bitmaps { get; }
 
     public Accumulation Accumulation { get; }
+
+    internal DirectWriter DirectWriter { get; }
 
     internal RowUnpacker Unpacker { get; }
 
@@ -59,5 +67,19 @@ public sealed class PixelSystem : IDisposable
     {
         Drawer.Dispose();
         Strip.Dispose();
+    }
+
+    /// <summary>Runs a job over an area of the draw surface after the queued drawing there: on all threads, if the area is large.</summary>
+    internal void RunOnRows(IRowJob job, PixelRect area)
+    {
+        if (area.Width * area.Height >= SharedPixels)
+        {
+            context.Pipeline.Flush();
+            context.Pipeline.Renderer.RunOnRows(job);
+            return;
+        }
+
+        context.Pipeline.Finish();
+        job.Run(area.Bottom, area.Top);
     }
 }

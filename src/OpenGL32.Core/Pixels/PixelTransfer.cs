@@ -36,6 +36,28 @@ internal readonly unsafe struct PixelTransfer(PixelSystem? pixels)
         finish.Expand((byte*)colors, sizeof(uint), destination, count);
     }
 
+    /// <summary>Does to 0xAARRGGBB in place just what <see cref="ApplyToColors(float*, int, ByteSwizzle, uint*)"/> does to floats.</summary>
+    public void ApplyToPixels(uint* colors, int count, ByteSwizzle finish)
+    {
+        var done = pixels!.Modes.MapColor ? 0 : count & -Vector<uint>.Count;
+        var scale = Unorm.SwapRedAndBlue(pixels.Modes.Scale.AsVector128());
+        var bias = Unorm.SwapRedAndBlue(pixels.Modes.Bias.AsVector128());
+        for (var channel = 0; channel < 4; channel++)
+        {
+            if (scale[channel] != 1 || bias[channel] != 0) ScaleChannel(colors, done, channel * 8, new(scale[channel]), new(bias[channel]));
+        }
+
+        if (finish != ByteSwizzle.Identity) finish.Expand((byte*)colors, sizeof(uint), colors, done);
+
+        Chunk chunk;
+        for (; done < count; done += Chunk.Pixels)
+        {
+            var run = Math.Min(count - done, Chunk.Pixels);
+            Unorm.ToFloats(colors + done, (float*)&chunk, run);
+            ApplyToColors((float*)&chunk, run, finish, colors + done);
+        }
+    }
+
     /// <summary>Shifts and offsets colour or stencil indices, and maps them to indices if that is switched on.</summary>
     public void ApplyToIndices(PixelKind kind, uint* indices, int count)
     {
@@ -56,6 +78,19 @@ internal readonly unsafe struct PixelTransfer(PixelSystem? pixels)
         var mask = colors.Length - 1;
         for (var index = 0; index < count; index++) indices[index] = colors[(int)indices[index] & mask];
         if (finish != ByteSwizzle.Identity) finish.Expand((byte*)indices, sizeof(uint), indices, count);
+    }
+
+    private static void ScaleChannel(uint* colors, int count, int shift, Vector<float> scale, Vector<float> bias)
+    {
+        var (mask, last) = (new Vector<int>(byte.MaxValue), new Vector<float>(byte.MaxValue));
+        var others = ~(mask << shift);
+        for (var index = 0; index < count; index += Vector<int>.Count)
+        {
+            var color = Vector.Load((int*)colors + index);
+            var value = Vector.ConvertToSingle(color >> shift & mask) / last * scale + bias;
+            value = Vector.MinNative(value & Vector.GreaterThan<float>(value, Vector<float>.Zero), Vector<float>.One);
+            (color & others | Vector.ConvertToInt32Native(value * last + new Vector<float>(0.5f)) << shift).Store((int*)colors + index);
+        }
     }
 
     private void ShiftAndOffset(uint* indices, int count)

@@ -23,6 +23,12 @@ internal readonly unsafe struct RowPacker(in ClientImage image, PixelTransfer tr
         for (; count > 0; count -= Chunk.Pixels, x += Chunk.Pixels, source += Chunk.Pixels)
         {
             var run = Math.Min(count, Chunk.Pixels);
+            if (changesColors && !sums && byteOrder is not null)
+            {
+                WriteTransferredBytes(source, image.At(x, y), run);
+                continue;
+            }
+
             if (changesColors) WriteTransferred(source, image.At(x, y), run);
             else WriteUnchanged(source, image.At(x, y), run);
             SwapBytes(x, y, run);
@@ -89,6 +95,14 @@ internal readonly unsafe struct RowPacker(in ClientImage image, PixelTransfer tr
         }
     }
 
+    private void WriteTransferredBytes(uint* source, byte* destination, int count)
+    {
+        Chunk colors;
+        start.Expand((byte*)source, sizeof(uint), (uint*)&colors, count);
+        transfer.ApplyToPixels((uint*)&colors, count, ByteSwizzle.Identity);
+        image.Layout.FromChannels.Then(byteOrder!.Value).Contract((uint*)&colors, destination, image.Layout.PixelBytes, count);
+    }
+
     private void WriteTransferred(uint* source, byte* destination, int count)
     {
         ref readonly var layout = ref image.Layout;
@@ -108,12 +122,7 @@ internal readonly unsafe struct RowPacker(in ClientImage image, PixelTransfer tr
             ByteSwizzle.Shuffle(Unorm.Clamp(color).AsByte(), mask).AsSingle().Store(components + index * step);
         }
 
-        if (layout.Type == GlEnum.UnsignedByte)
-        {
-            Unorm.ToBytes(components, (byte*)&first, count * step);
-            Unsafe.CopyBlockUnaligned(destination, &first, (uint)(count * step));
-        }
-        else if (layout.IsPacked)
+        if (layout.IsPacked)
         {
             layout.Fields.FromFloats(components, (uint*)&first, count);
             layout.Element.FromIndices((uint*)&first, destination, count);

@@ -23,7 +23,8 @@ internal sealed unsafe class RowUnpacker(PixelSystem pixels, int maxDepth) : IPi
     public RowUnpacker AsColors(in ClientImage source, ByteSwizzle swizzle)
     {
         (image, finish, givesColors, changesColors) = (source, swizzle, true, transfer.ChangesColors);
-        direct = source.Layout.Kind == PixelKind.Color && !changesColors ? source.ByteOrder?.Then(source.Layout.ToChannels).Then(swizzle) : null;
+        direct = source.Layout.Kind == PixelKind.Color ? source.ByteOrder?.Then(source.Layout.ToChannels) : null;
+        if (!changesColors) direct = direct?.Then(swizzle);
         return this;
     }
 
@@ -37,7 +38,7 @@ internal sealed unsafe class RowUnpacker(PixelSystem pixels, int maxDepth) : IPi
     public uint* InPlace(out nint rowBytes)
     {
         rowBytes = image.RowBytes;
-        return direct == ByteSwizzle.Identity ? (uint*)image.At(0, 0) : null;
+        return direct == ByteSwizzle.Identity && !changesColors ? (uint*)image.At(0, 0) : null;
     }
 
     public void Read(int x, int y, int count, uint* destination)
@@ -45,6 +46,7 @@ internal sealed unsafe class RowUnpacker(PixelSystem pixels, int maxDepth) : IPi
         if (direct is { } swizzle)
         {
             swizzle.Expand(image.At(x, y), image.Layout.PixelBytes, destination, count);
+            if (changesColors) transfer.ApplyToPixels(destination, count, finish);
             return;
         }
 

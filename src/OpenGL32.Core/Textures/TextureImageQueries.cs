@@ -50,7 +50,7 @@ public sealed unsafe class TextureImageQueries(GlContext context, TextureSystem 
         }
 
         if (!layout.Check(context.Errors) || image.Bytes == 0) return;
-        if (pixels is null) { context.Errors.InvalidValue("the pixels are null"); return; }
+        if (ClientPixels.From(pixels).IsNull) { context.Errors.InvalidValue("the pixels are null"); return; }
 
         var palette = image.IsPaletted ? textures.Palettes.InUseBy(texture) : null;
         var client = new ClientImage(pixels, layout, context.Pixels.Store.Pack, image.Bounds.Width, image.Bounds.Height);

@@ -21,6 +21,7 @@ public sealed class TextureSystem : IDisposable
     {
         this.context = context;
         for (var slot = 0; slot < TextureBindings.Count; slot++) (bindings[slot] = defaults[slot % TextureBindings.Targets]).References++;
+        Filler = new TexelFiller(context);
         Objects = new TextureObjects(context, this);
         Images = new TextureImages(context, this);
         ImageQueries = new TextureImageQueries(context, this);
@@ -47,6 +48,8 @@ public sealed class TextureSystem : IDisposable
     }
 
     internal TextureStore Store { get; private set; } = new();
+
+    internal TexelFiller Filler { get; }
 
     internal Renderer Renderer => context.Pipeline.Renderer;
 

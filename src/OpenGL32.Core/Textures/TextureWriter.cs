@@ -1,10 +1,6 @@
-using OpenGL32.Core.Pixels;
 using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Textures;
-
-/// <summary>Pixels for a part of a level: texel (x, y) of <paramref name="Area"/> is pixel (x + ShiftX, y + ShiftY) of the rows.</summary>
-internal readonly record struct TexelSource(IPixelRows? Rows, PixelRect Area, int ShiftX, int ShiftY);
 
 /// <summary>Puts pixels into a texture's levels once the arguments are checked. The caller holds the store's lock.</summary>
 internal static unsafe class TextureWriter
@@ -32,7 +28,7 @@ internal static unsafe class TextureWriter
 
         ref readonly var placed = ref texture.Layout[level];
         if (source.Area != image.Bounds) Clear(placed, view.Memory);
-        Fill(placed, view.Memory, source);
+        textures.Filler.Fill(placed, view.Memory, source);
         Finish(texture, level, view.Memory, image.Bounds, generates);
     }
 
@@ -63,7 +59,7 @@ internal static unsafe class TextureWriter
         ref readonly var placed = ref texture.Layout[level];
         if (kept != Texture.AllLevels) (texture.StaleLevels, texture.IsReady) = (texture.StaleLevels | ~kept, false);
         Aprons.CopyBorder(placed, view.Memory, intoApron: true);
-        Fill(placed, view.Memory, source);
+        textures.Filler.Fill(placed, view.Memory, source);
         Finish(texture, level, view.Memory, isNewMipmap ? image.Bounds : source.Area, generates);
     }
 
@@ -72,24 +68,6 @@ internal static unsafe class TextureWriter
         var texel = InternalFormats.ToTexel(InternalFormats.BaseOf(image.InternalFormat)).Apply(0);
         new Span<uint>(image.Texel(memory, -1, -1), image.Count).Fill(texel);
         if (image.IsPaletted) NativeMemory.Clear(image.PaletteIndex(memory, -1, -1), (nuint)image.Count * sizeof(ushort));
-    }
-
-    private static void Fill(in TextureImage image, byte* memory, in TexelSource source)
-    {
-        var area = source.Area;
-        if (area.IsEmpty) return;
-
-        var indexMask = (1u << InternalFormats.IndexBitsOf(image.InternalFormat)) - 1;
-        for (var y = area.Bottom; y < area.Top; y++)
-        {
-            var texels = image.Texel(memory, area.Left, y);
-            source.Rows!.Read(area.Left + source.ShiftX, y + source.ShiftY, area.Width, texels);
-            if (indexMask == 0) continue;
-
-            // The texels of a paletted level are looked up before it is drawn, so their place can hold the indices meanwhile.
-            var indices = image.PaletteIndex(memory, area.Left, y);
-            for (var x = 0; x < area.Width; x++) indices[x] = (ushort)(texels[x] & indexMask);
-        }
     }
 
     /// <summary>Carries a change on to the border, the apron and, if they are generated, the smaller levels.</summary>

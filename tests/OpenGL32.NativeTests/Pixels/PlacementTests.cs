@@ -63,10 +63,11 @@ public sealed class PlacementTests() : GlTest(40, 30)
     }
 
     [Test]
-    public void Copies_as_if_everything_were_read_first([Values(-3, 0, 2)] int right, [Values(-1, 0, 5)] int up, [Values(1, 2)] int zoom)
+    public void Copies_as_if_everything_were_read_first([Values(-3, 0, 2)] int right, [Values(-1, 0, 5)] int up, [Values(1, 2)] int zoom, [Values] bool blends)
     {
         Reopen(330, 260);
         var picture = DrawPicture(Noise(Width, Height));
+        if (blends) glEnable(GL_BLEND);
         glWindowPos2iARB(10 + right, 10 + up);
         glPixelZoom(zoom, zoom);
         glCopyPixels(10, 10, 300, 240, GL_COLOR);
@@ -76,6 +77,32 @@ public sealed class PlacementTests() : GlTest(40, 30)
             var (column, row) = (x - 10 - right, y - 10 - up);
             return column >= 0 && row >= 0 && column < 300 * zoom && row < 240 * zoom ? picture[10 + column / zoom, 10 + row / zoom] : picture[x, y];
         }));
+    }
+
+    [Test]
+    public void Large_images_come_out_the_same_with_a_fragment_operation_that_changes_nothing([Values] bool doubleBuffered, [Values] bool transfers)
+    {
+        Picture Render(bool blends) => Canvas.Render(GlLibrary.Default, 640, 300, () =>
+        {
+            if (blends) glEnable(GL_BLEND);
+            DrawPicture(Noise(640, 300, seed: 2));
+            if (doubleBuffered) Canvas.Current.SwapBuffers();
+            glEnable(GL_SCISSOR_TEST);
+            glScissor(3, 2, 630, 290);
+            glRectf(-1, -1, -0.9f, 0);
+            glWindowPos2iARB(20, 280);
+            glPixelZoom(1, -1.5f);
+            WithTransfer(transfers, () => DrawPicture(Noise(301, 200)));
+            glWindowPos2iARB(325, 5);
+            glPixelZoom(1, 1);
+            WithTransfer(transfers, () => glCopyPixels(0, 10, 310, 280, GL_COLOR));
+            glReadBuffer(GL_FRONT);
+            glCopyPixels(330, 0, 50, 50, GL_COLOR);
+            glReadBuffer(GetInteger(GL_DRAW_BUFFER));
+            glRectf(0.9f, 0, 1, 1);
+        }, new SurfaceFormat(DoubleBuffered: doubleBuffered));
+
+        AssertSamePicture(Render(blends: false), Render(blends: true));
     }
 
     [Test]

@@ -207,6 +207,14 @@ public sealed unsafe class ImageTests() : GlTest(16, 16)
         Assert.That(Widths(), Is.EqualTo((4, 4)));
     }
 
+    [Test]
+    public void Takes_a_large_image_on_all_threads([Values(1, 7, 700)] int surfaceHeight)
+    {
+        Reopen(8, surfaceHeight, library: GlLibrary.Default.With("threads=3"));
+        var picture = Upload(Noise(503, 301), border: 1);
+        AssertSamePicture(Download(), picture);
+    }
+
     [TestCase(8192, 16)]
     [TestCase(16, 8192)]
     public void Draws_the_far_end_of_the_largest_size(int width, int height)

@@ -1,0 +1,67 @@
+using OpenGL32.Core.State;
+using OpenGL32.Core.Surfaces;
+using OpenGL32.Raster;
+
+namespace OpenGL32.Core.Pixels;
+
+/// <summary>Converts rows straight into the colour buffer, for the states in which a fragment's colour would be stored unchanged.</summary>
+internal sealed unsafe class DirectWriter(GlContext context) : IRowJob
+{
+    private const int ChannelBits = 8;
+
+    private IPixelRows image = null!;
+    private Placement placement;
+    private uint* origin;
+
+    /// <summary>Whether one buffer is drawn, and neither dithering nor the colour mask changes anything.</summary>
+    public bool StoresWholeColors =>
+        context.Format is { IsColorIndex: false, RedBits: ChannelBits, GreenBits: ChannelBits, BlueBits: ChannelBits, AlphaBits: 0 or ChannelBits }
+        && context.State.ColorBuffer.DrawBuffers is ColorBuffers.Front or ColorBuffers.Back
+        && context.State.ColorBuffer.State.WriteMask is { Red: true, Green: true, Blue: true, Alpha: true };
+
+    /// <summary>Whether, beyond that, only the scissor test stands between a fragment and the buffer.</summary>
+    public bool StoresFragmentsUnchanged
+    {
+        get
+        {
+            var enables = context.State.Enables;
+            var isAltered = enables[Capability.Fog] || enables[Capability.AlphaTest] || enables[Capability.StencilTest]
+                || enables[Capability.DepthTest] || enables[Capability.Blend] || enables[Capability.ColorLogicOp];
+            for (var unit = 0; unit < GlLimits.TextureUnits; unit++) isAltered |= enables.TextureTarget(unit) != GlEnum.None;
+            return !isAltered && StoresWholeColors;
+        }
+    }
+
+    /// <summary>Gives pixel (0, 0) of the draw buffer. Queued drawing must finish before it is written.</summary>
+    public uint* Open()
+    {
+        var (buffer, framebuffer) = (context.State.ColorBuffer.DrawBuffers, context.Drawables.Draw);
+        context.Pipeline.Flush();
+        context.Drawables.PrepareToDraw(buffer);
+        return origin = framebuffer.Origin(buffer == ColorBuffers.Back ? framebuffer.Back! : framebuffer.Front);
+    }
+
+    /// <summary>Writes an image that is not zoomed across, and that lies elsewhere than its destination.</summary>
+    public void Write(IPixelRows source, in Placement where)
+    {
+        (image, placement) = (source, where);
+        context.Pixels.RunOnRows(this, where.Area);
+    }
+
+    /// <summary>Moves pixels up or down the buffer that they lie in: each row is read before another replaces it.</summary>
+    public void Scroll(FramebufferRows source, in Placement where)
+    {
+        (image, placement) = (source, where);
+        var area = where.Area;
+        if (where.Up.SourceOf(area.Bottom) > area.Bottom) Run(area.Bottom, area.Top);
+        else for (var y = area.Top - 1; y >= area.Bottom; y--) Run(y, y + 1);
+    }
+
+    public void Run(int firstRow, int endRow)
+    {
+        var area = placement.Area;
+        var (left, stride) = (placement.Across.SourceOf(area.Left), (nint)context.Drawables.Draw.Stride);
+        for (var y = Math.Max(firstRow, area.Bottom); y < Math.Min(endRow, area.Top); y++)
+            image.Read(left, placement.Up.SourceOf(y), area.Width, origin + y * stride + area.Left);
+    }
+}
