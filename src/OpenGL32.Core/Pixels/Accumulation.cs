@@ -28,13 +28,29 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
     [GlCommand("glAccum", Listable = true)]
     public void Operate(GlEnum operation, float value)
     {
-        if (operation is < GlEnum.Accum or > GlEnum.Add) { context.Errors.InvalidEnum("the operation is not one of the accumulation buffer"); return; }
-        if (!context.Format.HasAccum || context.Format.IsColorIndex) { context.Errors.InvalidOperation("there is no accumulation buffer"); return; }
-        if (context.Drawables.Read != context.Drawables.Draw) { context.Errors.InvalidOperation("the read surface is not the draw surface"); return; }
+        if (operation is < GlEnum.Accum or > GlEnum.Add)
+        {
+            context.Errors.InvalidEnum("the operation is not one of the accumulation buffer");
+            return;
+        }
+
+        if (!context.Format.HasAccum || context.Format.IsColorIndex)
+        {
+            context.Errors.InvalidOperation("there is no accumulation buffer");
+            return;
+        }
+
+        if (context.Drawables.Read != context.Drawables.Draw)
+        {
+            context.Errors.InvalidOperation("the read surface is not the draw surface");
+            return;
+        }
+
         if (context.State.RenderMode.Mode != GlEnum.Render) return;
 
         if (operation is GlEnum.Accum or GlEnum.Load) context.Pixels.FramebufferRows.Open(PixelKind.Color);
-        (this.operation, factor, area) = (operation, float.IsNaN(value) ? 0 : Math.Clamp(value, -LargestFactor, LargestFactor), context.Pixels.Drawer.Writable);
+        (this.operation, factor, area) =
+            (operation, float.IsNaN(value) ? 0 : Math.Clamp(value, -LargestFactor, LargestFactor), context.Pixels.Drawer.Writable);
         if (area.IsEmpty) return;
 
         // The buffer is allocated on first use, which must not happen on the workers.
@@ -92,7 +108,8 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
             var (wide, wideFactor) = (values.AsVector256(), factor.AsVector256());
             return Avx2.PackSignedSaturate(
                 Avx.ConvertToVector256Int32(Vector256.ConvertToSingle(Avx2.UnpackLow(wide, wide).AsInt32() >> 16) * wideFactor),
-                Avx.ConvertToVector256Int32(Vector256.ConvertToSingle(Avx2.UnpackHigh(wide, wide).AsInt32() >> 16) * wideFactor)).AsVector();
+                Avx.ConvertToVector256Int32(
+                    Vector256.ConvertToSingle(Avx2.UnpackHigh(wide, wide).AsInt32() >> 16) * wideFactor)).AsVector();
         }
 
         var (low, high) = Vector128.Widen(values.AsVector128());

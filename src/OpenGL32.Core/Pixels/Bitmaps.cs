@@ -19,7 +19,8 @@ public sealed unsafe class Bitmaps(GlContext context)
         if (!position.IsValid) return;
         if (context.Pixels.Drawer.MakesFragments(GlEnum.BitmapToken) && !bitmap.IsNull)
         {
-            var (left, bottom) = (Math.Floor(PositionSlack + position.Window.X - originX), Math.Floor(PositionSlack + position.Window.Y - originY));
+            var (left, bottom) =
+                (Math.Floor(PositionSlack + position.Window.X - originX), Math.Floor(PositionSlack + position.Window.Y - originY));
             if (!double.IsNaN(left + bottom)) Rasterize((int)left, (int)bottom, width, height, bitmap);
         }
 

@@ -39,7 +39,8 @@ internal readonly unsafe record struct ByteSwizzle(uint Selectors)
     /// <summary>This swizzle, and the other applied to its result.</summary>
     public ByteSwizzle Then(ByteSwizzle next) => new(Pick(next[0]), Pick(next[1]), Pick(next[2]), Pick(next[3]));
 
-    public uint Apply(uint pixel) => Shuffle(Vector128.CreateScalar(pixel).AsByte(), Vector128.Create(Selectors).AsByte()).AsUInt32()[0] | Ones;
+    public uint Apply(uint pixel) =>
+        Shuffle(Vector128.CreateScalar(pixel).AsByte(), Vector128.Create(Selectors).AsByte()).AsUInt32()[0] | Ones;
 
     /// <summary>Turns pixels of one to four bytes into pixels of four. Four-byte pixels may be converted in place.</summary>
     public void Expand(byte* source, int sourceBytes, uint* destination, int count)
@@ -67,8 +68,9 @@ internal readonly unsafe record struct ByteSwizzle(uint Selectors)
                 destination += lead;
                 for (; end - source >= 4 * VectorBytes; source += 4 * VectorBytes, destination += 4 * VectorPixels)
                 {
-                    (Avx2.Shuffle(Vector256.Load(source), wideMask).AsUInt32() | wideOnes).Store(destination);
-                    (Avx2.Shuffle(Vector256.Load(source + 2 * VectorBytes), wideMask).AsUInt32() | wideOnes).Store(destination + 2 * VectorPixels);
+                    var (first, second) = (Vector256.Load(source), Vector256.Load(source + 2 * VectorBytes));
+                    (Avx2.Shuffle(first, wideMask).AsUInt32() | wideOnes).Store(destination);
+                    (Avx2.Shuffle(second, wideMask).AsUInt32() | wideOnes).Store(destination + 2 * VectorPixels);
                 }
             }
 
@@ -85,7 +87,13 @@ internal readonly unsafe record struct ByteSwizzle(uint Selectors)
         // The program's memory may end with the row, so the last pixels are read exactly.
         for (; source < end; source += sourceBytes)
         {
-            uint pixel = sourceBytes switch { 1 => *source, 2 => *(ushort*)source, 3 => (uint)(*(ushort*)source | source[2] << 16), _ => *(uint*)source };
+            uint pixel = sourceBytes switch
+            {
+                1 => *source,
+                2 => *(ushort*)source,
+                3 => (uint)(*(ushort*)source | source[2] << 16),
+                _ => *(uint*)source,
+            };
             *destination++ = (Shuffle(Vector128.CreateScalar(pixel).AsByte(), mask).AsUInt32() | ones).ToScalar();
         }
     }
@@ -123,7 +131,8 @@ internal readonly unsafe record struct ByteSwizzle(uint Selectors)
     public (Vector128<byte> Mask, Vector128<float> Ones) ForFloats()
     {
         var selectors = Vector128.Create((uint)this[0], this[1], this[2], this[3]);
-        var mask = ((selectors & Vector128.Create(3u)) * 0x04040404 + Vector128.Create(0x03020100u)) | Vector128.GreaterThanOrEqual(selectors, Vector128.Create((uint)Zero));
+        var mask = ((selectors & Vector128.Create(3u)) * 0x04040404 + Vector128.Create(0x03020100u))
+            | Vector128.GreaterThanOrEqual(selectors, Vector128.Create((uint)Zero));
         return (mask.AsByte(), Vector128.Equals(selectors, Vector128.Create((uint)One)).AsSingle() & Vector128<float>.One);
     }
 

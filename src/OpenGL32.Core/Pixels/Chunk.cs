@@ -1,6 +1,8 @@
 namespace OpenGL32.Core.Pixels;
 
-/// <summary>Stack space for the stages of a conversion. Rows go through in chunks, so any thread can convert, and in the first-level cache.</summary>
+/// <summary>
+/// Stack space for the stages of a conversion. Rows go through in chunks, so any thread can convert, and in the first-level cache.
+/// </summary>
 [StructLayout(LayoutKind.Sequential, Size = (Pixels + Padding) * 4 * sizeof(float))]
 internal struct Chunk
 {

@@ -2,7 +2,9 @@ using OpenGL32.Core.Lists;
 
 namespace OpenGL32.Core.Pixels;
 
-/// <summary>The pixels that a command takes: the program's pointer, or a display list's copy, which no storage mode affects any more.</summary>
+/// <summary>
+/// The pixels that a command takes: the program's pointer, or a display list's copy, which no storage mode affects any more.
+/// </summary>
 public readonly unsafe struct ClientPixels
 {
     private const uint NullPageBytes = 4096;
@@ -37,7 +39,8 @@ public readonly unsafe struct ClientPixels
         new(start, layout, origin == Origin.Program ? context.Pixels.Store.Unpack : PixelStoreModes.Tight, width, height);
 
     /// <summary>A copy that the list owns. Nothing is read for arguments that will be refused when the list runs.</summary>
-    internal ClientPixels CopyTo(ListRecorder recorder, GlContext context, in PixelLayout layout, int width, int height, int maxSize = int.MaxValue)
+    internal ClientPixels CopyTo(
+        ListRecorder recorder, GlContext context, in PixelLayout layout, int width, int height, int maxSize = int.MaxValue)
     {
         if (IsNull || layout.Error != GlEnum.NoError || width <= 0 || height <= 0 || width > maxSize || height > maxSize) return default;
 

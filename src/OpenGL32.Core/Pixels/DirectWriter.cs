@@ -15,7 +15,8 @@ internal sealed unsafe class DirectWriter(GlContext context) : IRowJob
 
     /// <summary>Whether one buffer is drawn, and neither dithering nor the colour mask changes anything.</summary>
     public bool StoresWholeColors =>
-        context.Format is { IsColorIndex: false, RedBits: ChannelBits, GreenBits: ChannelBits, BlueBits: ChannelBits, AlphaBits: 0 or ChannelBits }
+        context.Format is { IsColorIndex: false, RedBits: ChannelBits, GreenBits: ChannelBits, BlueBits: ChannelBits }
+        && context.Format.AlphaBits is 0 or ChannelBits
         && context.State.ColorBuffer.DrawBuffers is ColorBuffers.Front or ColorBuffers.Back
         && context.State.ColorBuffer.State.WriteMask is { Red: true, Green: true, Blue: true, Alpha: true };
 

@@ -26,7 +26,8 @@ internal readonly unsafe struct ElementType(int bytes, bool isSigned = false, bo
     /// <summary>Reverses the bytes of each element. The runs may be the same.</summary>
     public void Swap(byte* source, byte* destination, int count)
     {
-        if (Bytes == sizeof(ushort)) BinaryPrimitives.ReverseEndianness(new Span<ushort>(source, count), new Span<ushort>(destination, count));
+        if (Bytes == sizeof(ushort))
+            BinaryPrimitives.ReverseEndianness(new Span<ushort>(source, count), new Span<ushort>(destination, count));
         else BinaryPrimitives.ReverseEndianness(new Span<uint>(source, count), new Span<uint>(destination, count));
     }
 
@@ -65,8 +66,11 @@ internal readonly unsafe struct ElementType(int bytes, bool isSigned = false, bo
         {
             var bytes = *(uint*)(source + index);
             // Repeating a byte multiplies it by (2^n - 1) / 255 exactly.
-            var repeated = ByteSwizzle.Shuffle(Vector128.CreateScalar(bytes).AsByte(), Vector128.Create(0u, 0x01010101, 0x02020202, 0x03030303).AsByte());
-            var values = type.IsFloat ? Unorm.ToFloats(bytes).AsInt32() : repeated.AsInt32() >>> (32 - 8 * type.Bytes + (type.IsSigned ? 1 : 0));
+            var repeated = ByteSwizzle.Shuffle(
+                Vector128.CreateScalar(bytes).AsByte(), Vector128.Create(0u, 0x01010101, 0x02020202, 0x03030303).AsByte());
+            var values = type.IsFloat
+                ? Unorm.ToFloats(bytes).AsInt32()
+                : repeated.AsInt32() >>> (32 - 8 * type.Bytes + (type.IsSigned ? 1 : 0));
             type.WriteFour(index < whole ? destination + index * type.Bytes : (byte*)&tail, values);
         }
 
@@ -95,7 +99,8 @@ internal readonly unsafe struct ElementType(int bytes, bool isSigned = false, bo
             for (; index + Lanes <= count; index += Lanes) type.ReadFour(source + index * type.Bytes).AsUInt32().Store(destination + index);
         }
 
-        for (; index < count; index++) destination[index] = type.IsFloat ? (uint)(long)((float*)source)[index] : (uint)type.Read(source + index * type.Bytes);
+        for (; index < count; index++)
+            destination[index] = type.IsFloat ? (uint)(long)((float*)source)[index] : (uint)type.Read(source + index * type.Bytes);
     }
 
     /// <summary>GL 1.1, table 4.6: an index is masked to the type's positive range.</summary>
@@ -124,7 +129,9 @@ internal readonly unsafe struct ElementType(int bytes, bool isSigned = false, bo
         if (!IsFloat) (scale, bias) = IsSigned ? (2 * scale / Range, bias + scale / Range) : (scale / Range, bias);
         for (var index = 0; index < count; index++, source += type.Bytes)
         {
-            var value = type.IsFloat ? *(float*)source : type.Bytes == sizeof(uint) && !type.IsSigned ? *(uint*)source : (double)type.Read(source);
+            var value = type.IsFloat ? *(float*)source
+                : type.Bytes == sizeof(uint) && !type.IsSigned ? *(uint*)source
+                : (double)type.Read(source);
             destination[index] = Round(Unorm.Clamp(value * scale + bias) * maxDepth);
         }
     }

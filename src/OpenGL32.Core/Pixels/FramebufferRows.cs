@@ -32,7 +32,8 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
         if (Kind is PixelKind.Depth or PixelKind.Stencil) return this;
 
         var (buffer, framebuffer) = (context.State.ColorBuffer.ReadBuffers, Framebuffer);
-        var isAtHand = framebuffer == context.Drawables.Draw && (buffer == ColorBuffers.Back ? !framebuffer.BackIsStale : framebuffer.FrontIsLoaded);
+        var isAtHand = framebuffer == context.Drawables.Draw
+            && (buffer == ColorBuffers.Back ? !framebuffer.BackIsStale : framebuffer.FrontIsLoaded);
         colors = isAtHand && !showsFront
             ? framebuffer.Origin(buffer == ColorBuffers.Back ? framebuffer.Back! : framebuffer.Front)
             : context.Drawables.FinishForReading(buffer);
@@ -117,6 +118,7 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
             return;
         }
 
-        for (var index = 0; index < count; index++) destination[index] = ElementType.Round(Unorm.Clamp(source[index] * scale + bias) * maxDepth);
+        for (var index = 0; index < count; index++)
+            destination[index] = ElementType.Round(Unorm.Clamp(source[index] * scale + bias) * maxDepth);
     }
 }

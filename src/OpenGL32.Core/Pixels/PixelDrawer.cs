@@ -30,7 +30,12 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
         var isIndexMode = context.Format.IsColorIndex;
         if (width < 0 || height < 0) { context.Errors.InvalidValue("the size is negative"); return; }
         if (!layout.Check(context.Errors)) return;
-        if (layout.Kind == PixelKind.Color && isIndexMode) { context.Errors.InvalidOperation("colours cannot be drawn in colour-index mode"); return; }
+        if (layout.Kind == PixelKind.Color && isIndexMode)
+        {
+            context.Errors.InvalidOperation("colours cannot be drawn in colour-index mode");
+            return;
+        }
+
         if (layout.Kind != PixelKind.Index && !context.Pixels.FramebufferRows.CheckBuffer(layout.Kind)) return;
         if (!MakesFragments(GlEnum.DrawPixelToken) || width == 0 || height == 0) return;
         if (pixels.IsNull) { context.Errors.InvalidValue("the pixels are null"); return; }
@@ -45,7 +50,8 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
 
         // Writing directly waits for the queued drawing, which only a large image makes up for.
         var direct = context.Pixels.DirectWriter;
-        if (asColors && placement.Across.IsUnzoomed && area.Width * area.Height >= PixelSystem.SharedPixels && direct.StoresFragmentsUnchanged)
+        if (asColors && placement.Across.IsUnzoomed && area.Width * area.Height >= PixelSystem.SharedPixels
+            && direct.StoresFragmentsUnchanged)
         {
             direct.Open();
             direct.Write(rows, placement);

@@ -96,7 +96,9 @@ internal readonly struct PixelLayout
     public bool Check(ErrorState errors)
     {
         if (Error == GlEnum.NoError) return true;
-        errors.Raise(Error, Error == GlEnum.InvalidEnum ? "the format or the type is not accepted" : "the packed type does not fit the format");
+        errors.Raise(Error, Error == GlEnum.InvalidEnum
+            ? "the format or the type is not accepted"
+            : "the packed type does not fit the format");
         return false;
     }
 }

@@ -17,7 +17,12 @@ public sealed unsafe class PixelMaps(GlContext context)
     public void Set(GlEnum map, int size, MapValues values)
     {
         if (!IsMap(map)) { context.Errors.InvalidEnum("the name is not a pixel map"); return; }
-        if (!IsSize(map, size)) { context.Errors.InvalidValue("the size is out of range, or an index map's is not a power of two"); return; }
+        if (!IsSize(map, size))
+        {
+            context.Errors.InvalidValue("the size is out of range, or an index map's is not a power of two");
+            return;
+        }
+
         if (values.IsNull) { context.Errors.InvalidValue("the values are null"); return; }
 
         var table = this[map].Length == size ? this[map] : new double[size];
@@ -55,7 +60,8 @@ public sealed unsafe class PixelMaps(GlContext context)
 
     private void MergeIndexColors()
     {
-        var (red, green, blue, alpha) = (this[GlEnum.PixelMapIToR], this[GlEnum.PixelMapIToG], this[GlEnum.PixelMapIToB], this[GlEnum.PixelMapIToA]);
+        var (red, green, blue, alpha) =
+            (this[GlEnum.PixelMapIToR], this[GlEnum.PixelMapIToG], this[GlEnum.PixelMapIToB], this[GlEnum.PixelMapIToA]);
         var length = Math.Max(Math.Max(red.Length, green.Length), Math.Max(blue.Length, alpha.Length));
         if (IndexColors.Length != length) IndexColors = new uint[length];
         for (var index = 0; index < length; index++)

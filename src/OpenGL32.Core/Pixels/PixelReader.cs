@@ -41,8 +41,10 @@ public sealed unsafe class PixelReader(GlContext context) : IRowJob
         var left = area.Left - originX;
         for (var y = Math.Max(firstRow, area.Bottom); y < Math.Min(endRow, area.Top); y++)
         {
-            if (kind == PixelKind.Depth) packer.WriteDepths(left, y - originY, area.Width, rows.StoredDepths(area.Left, y), context.Format.MaxDepth);
-            else if (kind == PixelKind.Color && !context.Format.IsColorIndex) packer.WriteColors(left, y - originY, area.Width, rows.StoredColors(area.Left, y));
+            if (kind == PixelKind.Depth)
+                packer.WriteDepths(left, y - originY, area.Width, rows.StoredDepths(area.Left, y), context.Format.MaxDepth);
+            else if (kind == PixelKind.Color && !context.Format.IsColorIndex)
+                packer.WriteColors(left, y - originY, area.Width, rows.StoredColors(area.Left, y));
             else PackIndexRow(rows, y);
         }
     }

@@ -61,7 +61,8 @@ public sealed class PixelSystem : IDisposable
     public void SetZoom(float x, float y) => (Modes.ZoomX, Modes.ZoomY) = (x, y);
 
     /// <summary>Answers a glGet name of pixel storage, transfer, maps or zoom. False if it is none of them.</summary>
-    public bool TryGet(GlEnum name, GlResult result) => Store.TryGet(name, result) || Modes.TryGet(name, result) || Maps.TryGet(name, result);
+    public bool TryGet(GlEnum name, GlResult result) =>
+        Store.TryGet(name, result) || Modes.TryGet(name, result) || Maps.TryGet(name, result);
 
     public void Dispose()
     {

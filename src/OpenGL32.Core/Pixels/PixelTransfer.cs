@@ -19,12 +19,14 @@ internal readonly unsafe struct PixelTransfer(PixelSystem? pixels)
         if (!pixels.Modes.MapColor) return;
 
         var maps = pixels.Maps;
-        var (red, green, blue, alpha) = (maps[GlEnum.PixelMapRToR], maps[GlEnum.PixelMapGToG], maps[GlEnum.PixelMapBToB], maps[GlEnum.PixelMapAToA]);
+        var (red, green, blue, alpha) =
+            (maps[GlEnum.PixelMapRToR], maps[GlEnum.PixelMapGToG], maps[GlEnum.PixelMapBToB], maps[GlEnum.PixelMapAToA]);
         var lasts = Vector128.Create(blue.Length - 1f, green.Length - 1, red.Length - 1, alpha.Length - 1);
         for (var color = colors; color < end; color += 4)
         {
             var entries = Unorm.Quantize(Vector128.Load(color), lasts);
-            Vector128.Narrow(Vector128.Create(blue[entries[0]], green[entries[1]]), Vector128.Create(red[entries[2]], alpha[entries[3]])).Store(color);
+            Vector128.Narrow(
+                Vector128.Create(blue[entries[0]], green[entries[1]]), Vector128.Create(red[entries[2]], alpha[entries[3]])).Store(color);
         }
     }
 
@@ -36,7 +38,9 @@ internal readonly unsafe struct PixelTransfer(PixelSystem? pixels)
         finish.Expand((byte*)colors, sizeof(uint), destination, count);
     }
 
-    /// <summary>Does to 0xAARRGGBB in place just what <see cref="ApplyToColors(float*, int, ByteSwizzle, uint*)"/> does to floats.</summary>
+    /// <summary>
+    /// Does to 0xAARRGGBB in place just what <see cref="ApplyToColors(float*, int, ByteSwizzle, uint*)"/> does to floats.
+    /// </summary>
     public void ApplyToPixels(uint* colors, int count, ByteSwizzle finish)
     {
         var done = pixels!.Modes.MapColor ? 0 : count & -Vector<uint>.Count;

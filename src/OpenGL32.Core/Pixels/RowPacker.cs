@@ -1,6 +1,8 @@
 namespace OpenGL32.Core.Pixels;
 
-/// <summary>Applies pixel transfer and packs pixels into the program's memory (GL 1.1, 4.3.2). Threads may write different rows at once.</summary>
+/// <summary>
+/// Applies pixel transfer and packs pixels into the program's memory (GL 1.1, 4.3.2). Threads may write different rows at once.
+/// </summary>
 /// <param name="image">Where the pixels go.</param>
 /// <param name="transfer">The default value, for the queries that apply none.</param>
 /// <param name="start">A swizzle that colours go through first.</param>
@@ -118,7 +120,8 @@ internal readonly unsafe struct RowPacker(in ClientImage image, PixelTransfer tr
         for (var index = 0; index < count; index++)
         {
             var color = Vector128.Load(colors + index * 4);
-            if (sums) color = color.WithElement(ByteSwizzle.Red, color[ByteSwizzle.Red] + color[ByteSwizzle.Green] + color[ByteSwizzle.Blue]);
+            if (sums)
+                color = color.WithElement(ByteSwizzle.Red, color[ByteSwizzle.Red] + color[ByteSwizzle.Green] + color[ByteSwizzle.Blue]);
             ByteSwizzle.Shuffle(Unorm.Clamp(color).AsByte(), mask).AsSingle().Store(components + index * step);
         }
 

@@ -112,7 +112,10 @@ internal sealed unsafe class RowUnpacker(PixelSystem pixels, int maxDepth) : IPi
         var step = image.Layout.Components;
         var colors = (float*)spare;
         for (var index = 0; index < count; index++)
-            (ByteSwizzle.Shuffle(Vector128.Load((float*)components + index * step).AsByte(), mask).AsSingle() | ones).Store(colors + index * 4);
+        {
+            var given = Vector128.Load((float*)components + index * step);
+            (ByteSwizzle.Shuffle(given.AsByte(), mask).AsSingle() | ones).Store(colors + index * 4);
+        }
 
         transfer.ApplyToColors(colors, count, finish, destination);
     }

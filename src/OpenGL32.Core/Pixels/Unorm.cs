@@ -30,7 +30,8 @@ internal static unsafe class Unorm
     public static Vector128<float> SwapRedAndBlue(Vector128<float> color) => Vector128.Shuffle(color, Vector128.Create(2, 1, 0, 3));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<int> Widen(uint bytes) => Vector128.WidenLower(Vector128.WidenLower(Vector128.CreateScalar(bytes).AsByte())).AsInt32();
+    public static Vector128<int> Widen(uint bytes) =>
+        Vector128.WidenLower(Vector128.WidenLower(Vector128.CreateScalar(bytes).AsByte())).AsInt32();
 
     /// <summary>Takes values from 0 to 255.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -3,7 +3,9 @@ using static OpenGL32.Core.Pixels.ByteSwizzle;
 
 namespace OpenGL32.Core.Textures;
 
-/// <summary>GL 1.1, tables 3.7 and 3.8, and the index formats of EXT_paletted_texture. Every colour component is kept in eight bits.</summary>
+/// <summary>
+/// GL 1.1, tables 3.7 and 3.8, and the index formats of EXT_paletted_texture. Every colour component is kept in eight bits.
+/// </summary>
 internal static class InternalFormats
 {
     public const int ComponentBits = 8;

@@ -6,11 +6,14 @@ namespace OpenGL32.Core.Textures;
 /// <summary>SGIS_generate_mipmap: each texel is the mean of the area that it covers in the level before.</summary>
 internal static unsafe class Mipmaps
 {
-    /// <summary>Follows a change to a part of one level in the next, and returns the part that changed there. Borders must lie in the aprons.</summary>
+    /// <summary>
+    /// Follows a change to a part of one level in the next, and returns the part that changed there. Borders must lie in the aprons.
+    /// </summary>
     public static PixelRect Reduce(byte* memory, in TextureImage source, in TextureImage target, PixelRect changed)
     {
         // One more texel on each side covers odd sizes, whose footprints overlap, and the border.
-        var area = new PixelRect(changed.Left / 2 - 1, changed.Bottom / 2 - 1, changed.Right / 2 + 2, changed.Top / 2 + 2).Intersect(target.Bounds);
+        var area = new PixelRect(changed.Left / 2 - 1, changed.Bottom / 2 - 1, changed.Right / 2 + 2, changed.Top / 2 + 2)
+            .Intersect(target.Bounds);
         var isHalf = source.Width == 2 * target.Width && (source.Height == 2 * target.Height || source.Height == 1) && !source.IsPaletted;
         for (var y = area.Bottom; y < area.Top; y++)
         {
@@ -43,13 +46,15 @@ internal static unsafe class Mipmaps
         for (; index + 4 <= count; index += 4)
         {
             var (first, second) = (2 * index, 2 * index + 4);
-            var means = Vector128.Narrow(Means(Vector128.Load(lower + first), Vector128.Load(upper + first)), Means(Vector128.Load(lower + second), Vector128.Load(upper + second)));
+            var means = Vector128.Narrow(Means(Vector128.Load(lower + first), Vector128.Load(upper + first)),
+                Means(Vector128.Load(lower + second), Vector128.Load(upper + second)));
             means.AsUInt32().Store(destination + index);
         }
 
         for (; index < count; index++)
         {
-            var means = Means(Vector128.CreateScalar(((double*)lower)[index]).AsUInt32(), Vector128.CreateScalar(((double*)upper)[index]).AsUInt32());
+            var means = Means(
+                Vector128.CreateScalar(((double*)lower)[index]).AsUInt32(), Vector128.CreateScalar(((double*)upper)[index]).AsUInt32());
             destination[index] = Vector128.Narrow(means, means).AsUInt32().ToScalar();
         }
     }

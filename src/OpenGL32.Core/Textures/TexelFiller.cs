@@ -18,7 +18,8 @@ internal sealed unsafe class TexelFiller(GlContext context) : IRowJob
         (image, source) = (level, pixels);
         memory = levelMemory;
         var renderer = context.Pipeline.Renderer;
-        if (source.Area.Width * source.Area.Height >= 2 * PixelSystem.SharedPixels && renderer.HasPassed(renderer.Fence)) renderer.RunOnRows(this);
+        if (source.Area.Width * source.Area.Height >= 2 * PixelSystem.SharedPixels && renderer.HasPassed(renderer.Fence))
+            renderer.RunOnRows(this);
         else if (!source.Area.IsEmpty) FillRows(source.Area.Bottom, source.Area.Top);
     }
 
@@ -26,7 +27,8 @@ internal sealed unsafe class TexelFiller(GlContext context) : IRowJob
     void IRowJob.Run(int firstRow, int endRow)
     {
         var (area, height) = (source.Area, context.Drawables.Draw.Height);
-        FillRows(area.Bottom + Math.Min(firstRow, height) * area.Height / height, area.Bottom + Math.Min(endRow, height) * area.Height / height);
+        FillRows(area.Bottom + Math.Min(firstRow, height) * area.Height / height,
+            area.Bottom + Math.Min(endRow, height) * area.Height / height);
     }
 
     private void FillRows(int firstRow, int endRow)

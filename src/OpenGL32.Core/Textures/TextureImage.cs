@@ -48,7 +48,9 @@ internal unsafe struct TextureImage
     public readonly int Count => Pitch * (Height + 2 * TextureLevel.Apron);
 
     public readonly int Bytes =>
-        Bounds.IsEmpty ? 0 : ((Count + BorderCount) * sizeof(uint) + (IsPaletted ? Count * sizeof(ushort) : 0) + Alignment - 1) & -Alignment;
+        Bounds.IsEmpty
+            ? 0
+            : ((Count + BorderCount) * sizeof(uint) + (IsPaletted ? Count * sizeof(ushort) : 0) + Alignment - 1) & -Alignment;
 
     /// <summary>The next level of a complete mipmap.</summary>
     public readonly TextureImage Halved => this with { Width = Math.Max(Width / 2, 1), Height = Math.Max(Height / 2, 1) };
@@ -59,7 +61,8 @@ internal unsafe struct TextureImage
     private readonly int BorderCount => BorderX == 0 ? 0 : Count - Width * Height;
 
     public readonly bool IsSpecifiedAs(in TextureImage other) =>
-        Width == other.Width && Height == other.Height && BorderX == other.BorderX && InternalFormats.AreSame(InternalFormat, other.InternalFormat);
+        Width == other.Width && Height == other.Height && BorderX == other.BorderX
+            && InternalFormats.AreSame(InternalFormat, other.InternalFormat);
 
     public readonly uint* Texel(byte* memory, int x, int y) => (uint*)(memory + Offset) + IndexOf(x, y);
 

@@ -10,7 +10,12 @@ public sealed unsafe class TextureImageQueries(GlContext context, TextureSystem 
     public void GetLevelParameter(GlEnum target, int level, GlEnum name, GlResult result)
     {
         var isProxy = TextureBindings.IsProxy(target);
-        if (!isProxy && !TextureBindings.IsTarget(target)) { context.Errors.InvalidEnum("the target is not a texture's or a proxy's"); return; }
+        if (!isProxy && !TextureBindings.IsTarget(target))
+        {
+            context.Errors.InvalidEnum("the target is not a texture's or a proxy's");
+            return;
+        }
+
         if (!textures.Images.CheckLevel(level)) return;
 
         using var scope = textures.Store.Gate.EnterScope();
@@ -27,7 +32,9 @@ public sealed unsafe class TextureImageQueries(GlContext context, TextureSystem 
             case GlEnum.TextureBorder: result.Add(image.BorderX); break;
             case GlEnum.TextureInternalFormat: result.Add(isInitial ? 1 : (int)image.InternalFormat); break;
             case GlEnum.TextureIndexSize: result.Add(InternalFormats.IndexBitsOf(image.InternalFormat)); break;
-            case >= GlEnum.TextureRedSize and <= GlEnum.TextureIntensitySize: result.Add(InternalFormats.BitsOf(InternalFormats.BaseOf(colorFormat), name)); break;
+            case >= GlEnum.TextureRedSize and <= GlEnum.TextureIntensitySize:
+                result.Add(InternalFormats.BitsOf(InternalFormats.BaseOf(colorFormat), name));
+                break;
             case LaterNames.TextureDepthSize or LaterNames.TextureStencilSize when LaterNames.AreAccepted: result.Add(0); break;
             default: context.Errors.InvalidEnum("the name is not a parameter of a level"); break;
         }
@@ -54,12 +61,14 @@ public sealed unsafe class TextureImageQueries(GlContext context, TextureSystem 
 
         var palette = image.IsPaletted ? textures.Palettes.InUseBy(texture) : null;
         var client = new ClientImage(pixels, layout, context.Pixels.Store.Pack, image.Bounds.Width, image.Bounds.Height);
-        var packer = new RowPacker(client, default, InternalFormats.FromTexel(palette?.BaseFormat ?? InternalFormats.BaseOf(image.InternalFormat)));
+        var packer =
+            new RowPacker(client, default, InternalFormats.FromTexel(palette?.BaseFormat ?? InternalFormats.BaseOf(image.InternalFormat)));
         var row = (uint*)context.Pixels.Strip.Reserve(image.Pitch * sizeof(uint));
         using var view = TextureMemory.Open(texture);
         for (var y = image.Bounds.Bottom; y < image.Bounds.Top; y++)
         {
-            if (layout.Kind == PixelKind.Index) packer.WriteIndices(0, y + image.BorderY, image.Bounds.Width, ReadIndices(image, view.Memory, y, row));
+            if (layout.Kind == PixelKind.Index)
+                packer.WriteIndices(0, y + image.BorderY, image.Bounds.Width, ReadIndices(image, view.Memory, y, row));
             else packer.WriteColors(0, y + image.BorderY, image.Bounds.Width, ReadColors(image, view.Memory, y, palette, row));
         }
     }

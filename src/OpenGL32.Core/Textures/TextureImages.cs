@@ -11,11 +11,13 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
     private readonly TextureImage?[] proxies = new TextureImage?[TextureBindings.Targets * TextureLayout.Levels];
 
     [GlCommand("glTexImage1D", Listable = true, Capture = nameof(CaptureImage1D))]
-    public void Image1D(GlEnum target, int level, GlEnum internalFormat, int width, int border, GlEnum format, GlEnum type, ClientPixels pixels) =>
+    public void Image1D(
+        GlEnum target, int level, GlEnum internalFormat, int width, int border, GlEnum format, GlEnum type, ClientPixels pixels) =>
         Image(GlEnum.Texture1D, target, level, internalFormat, width, 1, border, new PixelLayout(format, type), pixels);
 
     [GlCommand("glTexImage2D", Listable = true, Capture = nameof(CaptureImage2D))]
-    public void Image2D(GlEnum target, int level, GlEnum internalFormat, int width, int height, int border, GlEnum format, GlEnum type, ClientPixels pixels) =>
+    public void Image2D(GlEnum target, int level, GlEnum internalFormat, int width, int height, int border, GlEnum format, GlEnum type,
+        ClientPixels pixels) =>
         Image(GlEnum.Texture2D, target, level, internalFormat, width, height, border, new PixelLayout(format, type), pixels);
 
     [GlCommand("glTexSubImage1D{,EXT}", Listable = true, Capture = nameof(CaptureRow))]
@@ -25,9 +27,11 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
     }
 
     [GlCommand("glTexSubImage2D{,EXT}", Listable = true, Capture = nameof(CaptureRectangle))]
-    public void SubImage2D(GlEnum target, int level, int left, int bottom, int width, int height, GlEnum format, GlEnum type, ClientPixels pixels)
+    public void SubImage2D(
+        GlEnum target, int level, int left, int bottom, int width, int height, GlEnum format, GlEnum type, ClientPixels pixels)
     {
-        if (CheckTarget(target, GlEnum.Texture2D)) SubImage(target, level, left, bottom, width, height, new PixelLayout(format, type), pixels);
+        if (CheckTarget(target, GlEnum.Texture2D))
+            SubImage(target, level, left, bottom, width, height, new PixelLayout(format, type), pixels);
     }
 
     [GlCommand("glCopyTexImage1D{,EXT}", Listable = true)]
@@ -72,17 +76,21 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
 
     // GL 1.1, 5.4: a call on a proxy target is not compiled, but executed at once.
     internal void CaptureImage1D(
-        ListRecorder recorder, GlEnum target, int level, GlEnum internalFormat, int width, int border, GlEnum format, GlEnum type, ref ClientPixels pixels)
+        ListRecorder recorder, GlEnum target, int level, GlEnum internalFormat, int width, int border, GlEnum format, GlEnum type,
+        ref ClientPixels pixels)
     {
-        if (target == GlEnum.ProxyTexture1D && !recorder.AlsoExecutes) Image1D(target, level, internalFormat, width, border, format, type, default);
+        if (target == GlEnum.ProxyTexture1D && !recorder.AlsoExecutes)
+            Image1D(target, level, internalFormat, width, border, format, type, default);
         if (target == GlEnum.ProxyTexture1D) pixels = ClientPixels.NotCompiled;
         else pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), width, 1, LargestAt(level, border));
     }
 
     internal void CaptureImage2D(
-        ListRecorder recorder, GlEnum target, int level, GlEnum internalFormat, int width, int height, int border, GlEnum format, GlEnum type, ref ClientPixels pixels)
+        ListRecorder recorder, GlEnum target, int level, GlEnum internalFormat, int width, int height, int border, GlEnum format,
+        GlEnum type, ref ClientPixels pixels)
     {
-        if (target == GlEnum.ProxyTexture2D && !recorder.AlsoExecutes) Image2D(target, level, internalFormat, width, height, border, format, type, default);
+        if (target == GlEnum.ProxyTexture2D && !recorder.AlsoExecutes)
+            Image2D(target, level, internalFormat, width, height, border, format, type, default);
         if (target == GlEnum.ProxyTexture2D) pixels = ClientPixels.NotCompiled;
         else pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), width, height, LargestAt(level, border));
     }
@@ -95,14 +103,20 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
 
     private static bool IsSupported(int level, in TextureImage image) => Math.Max(image.Width, image.Height) <= LargestAt(level, border: 0);
 
-    private void Image(GlEnum expected, GlEnum target, int level, GlEnum internalFormat, int width, int height, int border, in PixelLayout layout, ClientPixels pixels)
+    private void Image(GlEnum expected, GlEnum target, int level, GlEnum internalFormat, int width, int height, int border,
+        in PixelLayout layout, ClientPixels pixels)
     {
         if (pixels.IsNotCompiled) return;
 
         internalFormat = LaterNames.Uncompressed(internalFormat);
         var isProxy = TextureBindings.IsProxy(target) && TextureBindings.IndexOf(target) == TextureBindings.IndexOf(expected);
         if (!(isProxy || CheckTarget(target, expected)) || !CheckLayout(layout)) return;
-        if (InternalFormats.BaseOf(internalFormat) == GlEnum.None) { context.Errors.InvalidValue("the internal format is not accepted"); return; }
+        if (InternalFormats.BaseOf(internalFormat) == GlEnum.None)
+        {
+            context.Errors.InvalidValue("the internal format is not accepted");
+            return;
+        }
+
         if (!CheckShape(target, level, internalFormat, width, height, border, out var image) || !CheckIndices(image, layout.Kind)) return;
         if (isProxy)
         {
@@ -120,7 +134,9 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
 
         using var change = textures.BeginChange();
         var texture = textures.Bound(target);
-        if (!CheckArea(texture, level, left, bottom, width, height, out var area) || !CheckIndices(texture.Layout[level], layout.Kind) || area.IsEmpty) return;
+        if (!CheckArea(texture, level, left, bottom, width, height, out var area) || !CheckIndices(texture.Layout[level], layout.Kind)
+            || area.IsEmpty)
+            return;
         if (pixels.IsNull) context.Errors.InvalidValue("the pixels are null");
         else TextureWriter.Change(textures, texture, level, Unpack(texture.Layout[level], area, layout, pixels));
     }
@@ -134,7 +150,8 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
             return;
         }
 
-        if (!CheckShape(target, level, internalFormat, width, height, border, out var image) || !CheckIndices(image, ReadBufferKind)) return;
+        if (!CheckShape(target, level, internalFormat, width, height, border, out var image) || !CheckIndices(image, ReadBufferKind))
+            return;
 
         var source = Read(image, image.Bounds, x, y, OpenReadBuffer());
         using (textures.BeginChange()) TextureWriter.Specify(textures, textures.Bound(target), level, image, source);
@@ -145,7 +162,8 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         var rows = OpenReadBuffer();
         using var change = textures.BeginChange();
         var texture = textures.Bound(target);
-        if (!CheckArea(texture, level, left, bottom, width, height, out var area) || !CheckIndices(texture.Layout[level], ReadBufferKind)) return;
+        if (!CheckArea(texture, level, left, bottom, width, height, out var area) || !CheckIndices(texture.Layout[level], ReadBufferKind))
+            return;
 
         var source = Read(texture.Layout[level], area, x, y, rows);
         if (!source.Area.IsEmpty) TextureWriter.Change(textures, texture, level, source);
@@ -159,7 +177,9 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
     {
         var client = pixels.Open(context, layout, area.Width, area.Height);
         var unpacker = context.Pixels.Unpacker;
-        var rows = image.IsPaletted ? unpacker.AsNumbers(client) : unpacker.AsColors(client, InternalFormats.ToTexel(InternalFormats.BaseOf(image.InternalFormat)));
+        var rows = image.IsPaletted
+            ? unpacker.AsNumbers(client)
+            : unpacker.AsColors(client, InternalFormats.ToTexel(InternalFormats.BaseOf(image.InternalFormat)));
         return new TexelSource(rows, area, -area.Left, -area.Bottom);
     }
 
@@ -172,7 +192,8 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         var (shiftX, shiftY) = (x - area.Left, y - area.Bottom);
         if (image.IsPaletted) rows.Kind = PixelKind.Index;
         else rows.Finish = InternalFormats.ToTexel(InternalFormats.BaseOf(image.InternalFormat));
-        return new TexelSource(rows, PixelRect.FromSize(window.Left - shiftX, window.Bottom - shiftY, window.Width, window.Height), shiftX, shiftY);
+        return new TexelSource(
+            rows, PixelRect.FromSize(window.Left - shiftX, window.Bottom - shiftY, window.Width, window.Height), shiftX, shiftY);
     }
 
     private bool CheckTarget(GlEnum target, GlEnum expected)
@@ -215,7 +236,8 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         area = PixelRect.FromSize(left, bottom, Math.Max(width, 0), Math.Max(height, 0));
         if (!CheckLevel(level)) return false;
         if (width < 0 || height < 0) return Refuse("the size is negative");
-        if (texture.Layout[level].InternalFormat != GlEnum.None) return area.Intersect(texture.Layout[level].Bounds) == area || Refuse("the area leaves the image");
+        if (texture.Layout[level].InternalFormat != GlEnum.None)
+            return area.Intersect(texture.Layout[level].Bounds) == area || Refuse("the area leaves the image");
 
         context.Errors.InvalidOperation("the level has not been specified");
         return false;

@@ -46,7 +46,8 @@ public sealed unsafe class TextureObjects(GlContext context, TextureSystem textu
         lock (Store.Gate)
         {
             var texture = name == 0 ? null : Store.Find(name) ?? Store.Create(name, target);
-            if (texture is not null && texture.Target != target) context.Errors.InvalidOperation("the texture was first bound to another target");
+            if (texture is not null && texture.Target != target)
+                context.Errors.InvalidOperation("the texture was first bound to another target");
             else textures.Bind(TextureBindings.SlotOf(context.State.ActiveTexture, target), texture);
         }
     }

@@ -17,7 +17,12 @@ public sealed unsafe class TexturePalettes(GlContext context, TextureSystem text
         var layout = new PixelLayout(format, type);
         var isProxy = TextureBindings.IsProxy(target);
         if (pixels.IsNotCompiled || !(isProxy || CheckTarget(target)) || !CheckLayout(layout)) return;
-        if (InternalFormats.BaseOf(internalFormat) is GlEnum.None or GlEnum.ColorIndex) { context.Errors.InvalidEnum("the internal format is not accepted"); return; }
+        if (InternalFormats.BaseOf(internalFormat) is GlEnum.None or GlEnum.ColorIndex)
+        {
+            context.Errors.InvalidEnum("the internal format is not accepted");
+            return;
+        }
+
         if (!BitOperations.IsPow2(width)) { context.Errors.InvalidValue("the width is not a power of two"); return; }
         if (isProxy)
         {
@@ -59,7 +64,8 @@ public sealed unsafe class TexturePalettes(GlContext context, TextureSystem text
         var width = palette.Texels.Length;
         if (width > 0 && pixels is null) { context.Errors.InvalidValue("the pixels are null"); return; }
 
-        var packer = new RowPacker(new ClientImage(pixels, layout, context.Pixels.Store.Pack, width, 1), default, InternalFormats.FromTexel(palette.BaseFormat));
+        var packer = new RowPacker(
+            new ClientImage(pixels, layout, context.Pixels.Store.Pack, width, 1), default, InternalFormats.FromTexel(palette.BaseFormat));
         fixed (uint* texels = palette.Texels) packer.WriteColors(0, 0, width, texels);
     }
 
@@ -76,7 +82,9 @@ public sealed unsafe class TexturePalettes(GlContext context, TextureSystem text
         else if (name == GlEnum.ColorTableWidth)
             result.Add(width);
         else if (name is >= GlEnum.ColorTableRedSize and <= GlEnum.ColorTableIntensitySize)
-            result.Add(width == 0 ? 0 : InternalFormats.BitsOf(InternalFormats.BaseOf(format), GlEnum.TextureRedSize + (name - GlEnum.ColorTableRedSize)));
+            result.Add(width == 0
+                ? 0
+                : InternalFormats.BitsOf(InternalFormats.BaseOf(format), GlEnum.TextureRedSize + (name - GlEnum.ColorTableRedSize)));
         else
             context.Errors.InvalidEnum("the name is not a parameter of a palette");
     }
@@ -85,7 +93,8 @@ public sealed unsafe class TexturePalettes(GlContext context, TextureSystem text
 
     internal GlEnum ProxyFormat(GlEnum target) => proxies[TextureBindings.IndexOf(target)].Format;
 
-    internal void CaptureTable(ListRecorder recorder, GlEnum target, GlEnum internalFormat, int width, GlEnum format, GlEnum type, ref ClientPixels pixels)
+    internal void CaptureTable(
+        ListRecorder recorder, GlEnum target, GlEnum internalFormat, int width, GlEnum format, GlEnum type, ref ClientPixels pixels)
     {
         if (TextureBindings.IsProxy(target) && !recorder.AlsoExecutes) Specify(target, internalFormat, width, format, type, default);
         if (TextureBindings.IsProxy(target)) pixels = ClientPixels.NotCompiled;
@@ -100,7 +109,8 @@ public sealed unsafe class TexturePalettes(GlContext context, TextureSystem text
     private void Write(Palette palette, int start, int count, in ClientImage image)
     {
         palette.MarkChanged();
-        fixed (uint* texels = palette.Texels) context.Pixels.Unpacker.AsColors(image, InternalFormats.ToTexel(palette.BaseFormat)).Read(0, 0, count, texels + start);
+        fixed (uint* texels = palette.Texels)
+            context.Pixels.Unpacker.AsColors(image, InternalFormats.ToTexel(palette.BaseFormat)).Read(0, 0, count, texels + start);
     }
 
     private bool CheckTarget(GlEnum target)

@@ -30,7 +30,8 @@ internal struct TextureParameters
     private static bool HasExtensions => !Settings.Current.GenericProfile;
 
     public readonly bool SamplesAs(in TextureParameters other) =>
-        MinFilter == other.MinFilter && MagFilter == other.MagFilter && WrapS == other.WrapS && WrapT == other.WrapT && BorderColor == other.BorderColor;
+        MinFilter == other.MinFilter && MagFilter == other.MagFilter && WrapS == other.WrapS && WrapT == other.WrapT
+            && BorderColor == other.BorderColor;
 
     /// <summary>False if the name or the value is not accepted.</summary>
     public bool TrySet(GlEnum name, GlValues values)

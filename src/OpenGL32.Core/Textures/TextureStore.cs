@@ -4,7 +4,9 @@ using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Textures;
 
-/// <summary>The names and the memory that sharing contexts have in common. Hold <see cref="Gate"/> to use it or any of its textures.</summary>
+/// <summary>
+/// The names and the memory that sharing contexts have in common. Hold <see cref="Gate"/> to use it or any of its textures.
+/// </summary>
 internal sealed class TextureStore
 {
     /// <summary>A name that was generated but never bound has no texture yet.</summary>

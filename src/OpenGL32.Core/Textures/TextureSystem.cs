@@ -138,7 +138,9 @@ public sealed class TextureSystem : IDisposable
         return snapshot;
     }
 
-    /// <summary>Restores a snapshot, which may come from another context. A texture that was deleted meanwhile leaves the default bound.</summary>
+    /// <summary>
+    /// Restores a snapshot, which may come from another context. A texture that was deleted meanwhile leaves the default bound.
+    /// </summary>
     public void Restore(TextureSnapshot snapshot)
     {
         using var change = BeginChange();

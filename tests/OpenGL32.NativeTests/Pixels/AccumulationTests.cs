@@ -27,7 +27,8 @@ public sealed class AccumulationTests() : GlTest(23, 9)
 
         AssertSamePicture(ReadPicture(), Paint(Width, Height, (x, y) =>
         {
-            var color = Units(first[x, y]).Zip(Units(second[x, y]), (one, other) => ((one * 0.5 - other * 0.25) * -0.5 + 0.3) * 3).ToArray();
+            var color =
+                Units(first[x, y]).Zip(Units(second[x, y]), (one, other) => ((one * 0.5 - other * 0.25) * -0.5 + 0.3) * 3).ToArray();
             return Rgba.FromUnit(color[0], color[1], color[2], color[3]);
         }), tolerance: 1);
     }
@@ -67,7 +68,8 @@ public sealed class AccumulationTests() : GlTest(23, 9)
         glDisable(GL_SCISSOR_TEST);
         glAccum(GL_RETURN, 1);
 
-        AssertSamePicture(ReadPicture(), Paint(Width, Height, (x, y) => x is >= 3 and < 10 && y is >= 2 and < 7 ? new(153, 153, 153, 153) : new(51, 51, 51, 51)));
+        AssertSamePicture(ReadPicture(),
+            Paint(Width, Height, (x, y) => x is >= 3 and < 10 && y is >= 2 and < 7 ? new(153, 153, 153, 153) : new(51, 51, 51, 51)));
     }
 
     [Test]

@@ -67,7 +67,8 @@ public sealed unsafe class BitmapTests() : GlTest(140, 40)
     public void The_stipple_is_unpacked_applied_and_packed([Range(1, 4)] int seed, [Values] bool fromList)
     {
         var random = new Random(seed);
-        var (given, returned) = (new ReferenceImage(GL_COLOR_INDEX, GL_BITMAP, 32, 32, random), new ReferenceImage(GL_COLOR_INDEX, GL_BITMAP, 32, 32, random));
+        var (given, returned) =
+            (new ReferenceImage(GL_COLOR_INDEX, GL_BITMAP, 32, 32, random), new ReferenceImage(GL_COLOR_INDEX, GL_BITMAP, 32, 32, random));
         var expected = SetBits(given);
         Run(fromList, given, () => glPolygonStipple(given.Bytes));
         returned.Receive(() => glGetPolygonStipple(returned.Bytes));

@@ -59,7 +59,8 @@ public sealed class ColorFormatTests() : GlTest(140, 4)
         glPixelTransferi(GL_MAP_COLOR, 0);
         glPixelTransferi(GL_RED_SCALE, 1);
 
-        Assert.That(ReadPicture(0, 0, 3, 1).Pixels, Is.EqualTo(new Rgba[] { new(51, 255, 64, 0), new(255, 0, 64, 0), new(153, 255, 64, 0) }));
+        Assert.That(
+            ReadPicture(0, 0, 3, 1).Pixels, Is.EqualTo(new Rgba[] { new(51, 255, 64, 0), new(255, 0, 64, 0), new(153, 255, 64, 0) }));
     }
 
     [Test]
@@ -67,8 +68,10 @@ public sealed class ColorFormatTests() : GlTest(140, 4)
     {
         glDrawPixels<Rgba>(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, [new(0, 0x80, 0xFF, 1)]);
 
-        Assert.That(Query<uint>(4, values => glReadPixels<uint>(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_INT, values)), Is.EqualTo(new uint[] { 0, 0x80808080, uint.MaxValue, 0x01010101 }));
-        Assert.That(Query<int>(4, values => glReadPixels<int>(0, 0, 1, 1, GL_RGBA, GL_INT, values)), Is.EqualTo(new[] { 0, 0x40404040, int.MaxValue, 0x00808080 }));
+        Assert.That(Query<uint>(4, values => glReadPixels<uint>(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_INT, values)),
+            Is.EqualTo(new uint[] { 0, 0x80808080, uint.MaxValue, 0x01010101 }));
+        Assert.That(Query<int>(4, values => glReadPixels<int>(0, 0, 1, 1, GL_RGBA, GL_INT, values)),
+            Is.EqualTo(new[] { 0, 0x40404040, int.MaxValue, 0x00808080 }));
     }
 
     [Test]

@@ -11,7 +11,8 @@ public sealed class IndexAndDepthTests() : GlTest(140, 4)
     private static string[] IndexFormats => ["GL_COLOR_INDEX", "GL_STENCIL_INDEX"];
 
     [Test]
-    public void Draws_indices_shifted_and_offset([ValueSource(nameof(IndexFormats))] string format, [ValueSource(nameof(IndexTypes))] string type)
+    public void Draws_indices_shifted_and_offset(
+        [ValueSource(nameof(IndexFormats))] string format, [ValueSource(nameof(IndexTypes))] string type)
     {
         Reopen(Width, Height, SurfaceFormat.ColorIndex);
         foreach (var (number, image) in ReferenceImage.Of(Constant(format), type).Index())
@@ -25,7 +26,8 @@ public sealed class IndexAndDepthTests() : GlTest(140, 4)
     }
 
     [Test]
-    public void Reads_indices_masked_to_the_type([ValueSource(nameof(IndexFormats))] string format, [ValueSource(nameof(IndexTypes))] string type)
+    public void Reads_indices_masked_to_the_type(
+        [ValueSource(nameof(IndexFormats))] string format, [ValueSource(nameof(IndexTypes))] string type)
     {
         Reopen(Width, Height, SurfaceFormat.ColorIndex);
         var stored = new byte[Width * Height];
@@ -59,7 +61,8 @@ public sealed class IndexAndDepthTests() : GlTest(140, 4)
         SetIndexColors();
         glDrawPixels<byte>(4, 1, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, [0, 1, 6, 255]);
 
-        Assert.That(ReadPicture().Pixels, Is.EqualTo(new long[] { 0, 1, 6, 255 }.Select(ColorOf).Select(color => Rgba.FromUnit(color[0], color[1], color[2], color[3]))));
+        Assert.That(ReadPicture().Pixels,
+            Is.EqualTo(new long[] { 0, 1, 6, 255 }.Select(ColorOf).Select(color => Rgba.FromUnit(color[0], color[1], color[2], color[3]))));
     }
 
     [TestCase(GL_COLOR_INDEX, GL_MAP_COLOR, GL_PIXEL_MAP_I_TO_I)]

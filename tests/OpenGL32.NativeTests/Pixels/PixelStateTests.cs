@@ -22,7 +22,8 @@ public sealed unsafe class PixelStateTests : GlTest
 
         Assert.That(Query<float>(3, values => glGetPixelMapfv(GL_PIXEL_MAP_A_TO_A, values)), Is.EqualTo(new[] { 0, 0.25f, 1 }));
         Assert.That(Query<ushort>(3, values => glGetPixelMapusv(GL_PIXEL_MAP_A_TO_A, values)), Is.EqualTo(new[] { 0, 16384, 65535 }));
-        Assert.That(Query<uint>(3, values => glGetPixelMapuiv(GL_PIXEL_MAP_A_TO_A, values)), Is.EqualTo(new uint[] { 0, 1u << 30, uint.MaxValue }));
+        Assert.That(
+            Query<uint>(3, values => glGetPixelMapuiv(GL_PIXEL_MAP_A_TO_A, values)), Is.EqualTo(new uint[] { 0, 1u << 30, uint.MaxValue }));
     }
 
     [Test]
@@ -55,9 +56,11 @@ public sealed unsafe class PixelStateTests : GlTest
         AssertError(GL_INVALID_VALUE, () => glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 0, [0]));
         AssertError(GL_INVALID_VALUE, () => glPixelMapfv(GL_PIXEL_MAP_R_TO_R, GetInteger(GL_MAX_PIXEL_MAP_TABLE) + 1, [0]));
         AssertError(GL_INVALID_ENUM, () => glGetPixelMapfv(GL_RED, new float[1]));
-        for (var map = GL_PIXEL_MAP_I_TO_I; map <= GL_PIXEL_MAP_I_TO_A; map++) AssertError(GL_INVALID_VALUE, () => glPixelMapfv(map, 3, [0, 0, 0]));
+        for (var map = GL_PIXEL_MAP_I_TO_I; map <= GL_PIXEL_MAP_I_TO_A; map++)
+            AssertError(GL_INVALID_VALUE, () => glPixelMapfv(map, 3, [0, 0, 0]));
 
-        Assert.That(new[] { GL_PACK_ALIGNMENT, GL_UNPACK_SKIP_ROWS, GL_ZOOM_X, GL_PIXEL_MAP_I_TO_A_SIZE }.Select(GetInteger), Is.EqualTo(new[] { 4, 0, 1, 1 }));
+        Assert.That(new[] { GL_PACK_ALIGNMENT, GL_UNPACK_SKIP_ROWS, GL_ZOOM_X, GL_PIXEL_MAP_I_TO_A_SIZE }.Select(GetInteger),
+            Is.EqualTo(new[] { 4, 0, 1, 1 }));
     }
 
     [TestCase(-1, 1, GL_RGB, GL_BYTE, GL_INVALID_VALUE)]

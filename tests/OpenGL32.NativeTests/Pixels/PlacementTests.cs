@@ -13,7 +13,9 @@ public sealed class PlacementTests() : GlTest(40, 30)
         var picture = DrawPicture(Noise(19, 16));
 
         AssertSamePicture(ReadPicture(), Paint(Width, Height, (x, y) =>
-            (Covering(x, at, zoomX, picture.Width), Covering(y, at, zoomY, picture.Height)) is ( >= 0, >= 0) source ? picture[source.Item1, source.Item2] : default));
+            (Covering(x, at, zoomX, picture.Width), Covering(y, at, zoomY, picture.Height)) is ( >= 0, >= 0) source
+                ? picture[source.Item1, source.Item2]
+                : default));
     }
 
     [Test]
@@ -63,7 +65,8 @@ public sealed class PlacementTests() : GlTest(40, 30)
     }
 
     [Test]
-    public void Copies_as_if_everything_were_read_first([Values(-3, 0, 2)] int right, [Values(-1, 0, 5)] int up, [Values(1, 2)] int zoom, [Values] bool blends)
+    public void Copies_as_if_everything_were_read_first(
+        [Values(-3, 0, 2)] int right, [Values(-1, 0, 5)] int up, [Values(1, 2)] int zoom, [Values] bool blends)
     {
         Reopen(330, 260);
         var picture = DrawPicture(Noise(Width, Height));
@@ -75,12 +78,15 @@ public sealed class PlacementTests() : GlTest(40, 30)
         AssertSamePicture(ReadPicture(), Paint(Width, Height, (x, y) =>
         {
             var (column, row) = (x - 10 - right, y - 10 - up);
-            return column >= 0 && row >= 0 && column < 300 * zoom && row < 240 * zoom ? picture[10 + column / zoom, 10 + row / zoom] : picture[x, y];
+            return column >= 0 && row >= 0 && column < 300 * zoom && row < 240 * zoom
+                ? picture[10 + column / zoom, 10 + row / zoom]
+                : picture[x, y];
         }));
     }
 
     [Test]
-    public void Large_images_come_out_the_same_with_a_fragment_operation_that_changes_nothing([Values] bool doubleBuffered, [Values] bool transfers)
+    public void Large_images_come_out_the_same_with_a_fragment_operation_that_changes_nothing(
+        [Values] bool doubleBuffered, [Values] bool transfers)
     {
         Picture Render(bool blends) => Canvas.Render(GlLibrary.Default, 640, 300, () =>
         {
@@ -134,7 +140,8 @@ public sealed class PlacementTests() : GlTest(40, 30)
             DrawPicture(Noise(2, 2));
             glCopyPixels(0, 0, 1, 1, GL_COLOR);
 
-            Assert.That(new Span<float>(buffer, glRenderMode(GL_RENDER)).ToArray(), Is.EqualTo(new float[] { GL_BITMAP_TOKEN, 3, 4, GL_DRAW_PIXEL_TOKEN, 5, 4, GL_COPY_PIXEL_TOKEN, 5, 4 }));
+            Assert.That(new Span<float>(buffer, glRenderMode(GL_RENDER)).ToArray(),
+                Is.EqualTo(new float[] { GL_BITMAP_TOKEN, 3, 4, GL_DRAW_PIXEL_TOKEN, 5, 4, GL_COPY_PIXEL_TOKEN, 5, 4 }));
         }
 
         AssertAllPixels(Rgba.Transparent);
@@ -142,6 +149,7 @@ public sealed class PlacementTests() : GlTest(40, 30)
 
     /// <summary>GL 1.1, 3.6.4: the pixel whose zoomed extent holds a fragment's centre, its lower edge included; or -1.</summary>
     private static int Covering(int position, double origin, double zoom, int count) => Enumerable.Range(0, count).FirstOrDefault(
-        pixel => origin + Math.Min(zoom * pixel, zoom * (pixel + 1)) <= position + 0.5 && position + 0.5 < origin + Math.Max(zoom * pixel, zoom * (pixel + 1)),
+        pixel => origin + Math.Min(zoom * pixel, zoom * (pixel + 1)) <= position + 0.5
+            && position + 0.5 < origin + Math.Max(zoom * pixel, zoom * (pixel + 1)),
         -1);
 }

@@ -164,7 +164,9 @@ internal sealed class ReferenceImage
 
     /// <summary>Table 2.6.</summary>
     public double Component(int x, int y, int component = 0) =>
-        Type == GL_FLOAT ? Element(x, y, component) : (IsSigned ? 2 * Element(x, y, component) + 1 : Element(x, y, component)) / Range(component);
+        Type == GL_FLOAT
+            ? Element(x, y, component)
+            : (IsSigned ? 2 * Element(x, y, component) + 1 : Element(x, y, component)) / Range(component);
 
     /// <summary>Red, green, blue and alpha after the final expansion.</summary>
     public double[] Color(int x, int y)
@@ -184,7 +186,8 @@ internal sealed class ReferenceImage
     {
         var halfStep = Type == GL_FLOAT ? 0 : (IsSigned ? 1 : 0.5) / Range(component);
         var actual = Component(x, y, component);
-        if (!(Math.Abs(actual - Math.Clamp(expected, 0, 1)) <= halfStep + slack)) Assert.Fail($"{this}: ({x}, {y})[{component}] is {actual}, not {expected}.");
+        if (!(Math.Abs(actual - Math.Clamp(expected, 0, 1)) <= halfStep + slack))
+            Assert.Fail($"{this}: ({x}, {y})[{component}] is {actual}, not {expected}.");
     }
 
     /// <summary>Checks that a picture has the nearest eight-bit value to each expected component.</summary>
@@ -193,17 +196,20 @@ internal sealed class ReferenceImage
         foreach (var (x, y) in Positions)
         {
             var (pixel, color) = (picture[x, y], expected(x, y));
-            if (new[] { pixel.R, pixel.G, pixel.B, pixel.A }.Zip(color).Any(pair => Math.Abs(pair.First - 255 * Math.Clamp(pair.Second, 0, 1)) > 0.501))
+            if (new[] { pixel.R, pixel.G, pixel.B, pixel.A }.Zip(color).Any(pair =>
+                Math.Abs(pair.First - 255 * Math.Clamp(pair.Second, 0, 1)) > 0.501))
                 Assert.Fail($"{this}: ({x}, {y}) is {pixel}, not ({string.Join(", ", color.Select(each => each * 255))}).");
         }
     }
 
     public override string ToString() =>
-        $"{NameOf(Format)} {NameOf(Type)} {Width}x{Height} (swap {swapsBytes}, LSB {lsbFirst}, row {rowLength}, skip {skipPixels} {skipRows}, align {alignment})";
+        $"{NameOf(Format)} {NameOf(Type)} {Width}x{Height} "
+        + $"(swap {swapsBytes}, LSB {lsbFirst}, row {rowLength}, skip {skipPixels} {skipRows}, align {alignment})";
 
     private byte[] Ordered(byte[] bytes) => swapsBytes ? [.. bytes.Reverse()] : bytes;
 
-    private int Offset(int x, int y) => (skipRows + y) * rowBytes + (Type == GL_BITMAP ? (skipPixels + x) / 8 : (skipPixels + x) * PixelBytes);
+    private int Offset(int x, int y) =>
+        (skipRows + y) * rowBytes + (Type == GL_BITMAP ? (skipPixels + x) / 8 : (skipPixels + x) * PixelBytes);
 
     private int Bit(int x) => lsbFirst ? 1 << (skipPixels + x) % 8 : 0x80 >> (skipPixels + x) % 8;
 }

@@ -13,7 +13,8 @@ public sealed unsafe class ImageTests() : GlTest(16, 16)
     {
         ("A", [GL_ALPHA, GL_ALPHA4, GL_ALPHA8, GL_ALPHA12, GL_ALPHA16]),
         ("L", [1, GL_LUMINANCE, GL_LUMINANCE4, GL_LUMINANCE8, GL_LUMINANCE12, GL_LUMINANCE16]),
-        ("LA", [2, GL_LUMINANCE_ALPHA, GL_LUMINANCE4_ALPHA4, GL_LUMINANCE6_ALPHA2, GL_LUMINANCE8_ALPHA8, GL_LUMINANCE12_ALPHA4, GL_LUMINANCE12_ALPHA12, GL_LUMINANCE16_ALPHA16]),
+        ("LA", [2, GL_LUMINANCE_ALPHA, GL_LUMINANCE4_ALPHA4, GL_LUMINANCE6_ALPHA2, GL_LUMINANCE8_ALPHA8, GL_LUMINANCE12_ALPHA4,
+            GL_LUMINANCE12_ALPHA12, GL_LUMINANCE16_ALPHA16]),
         ("I", [GL_INTENSITY, GL_INTENSITY4, GL_INTENSITY8, GL_INTENSITY12, GL_INTENSITY16]),
         ("RGB", [3, GL_RGB, GL_R3_G3_B2, GL_RGB4, GL_RGB5, GL_RGB8, GL_RGB10, GL_RGB12, GL_RGB16]),
         ("RGBA", [4, GL_RGBA, GL_RGBA2, GL_RGBA4, GL_RGB5_A1, GL_RGBA8, GL_RGB10_A2, GL_RGBA12, GL_RGBA16]),
@@ -24,12 +25,14 @@ public sealed unsafe class ImageTests() : GlTest(16, 16)
     {
         foreach (var image in ReferenceImage.OfColors(type))
         {
-            WithTransfer(transfers, () => image.Use(() => glTexImage2D<byte>(GL_TEXTURE_2D, 0, GL_RGBA, image.Width, image.Height, 0, image.Format, image.Type, image.Bytes)));
+            WithTransfer(transfers, () => image.Use(() =>
+                glTexImage2D<byte>(GL_TEXTURE_2D, 0, GL_RGBA, image.Width, image.Height, 0, image.Format, image.Type, image.Bytes)));
             var stored = Download();
             image.AssertPicture(stored, (x, y) => Transferred(transfers, image.Color(x, y)));
 
             // A query applies no transfer, and its luminance is red alone.
-            WithTransfer(transfers, () => image.Receive(() => glGetTexImage<byte>(GL_TEXTURE_2D, 0, image.Format, image.Type, image.Bytes)));
+            WithTransfer(transfers, () =>
+                image.Receive(() => glGetTexImage<byte>(GL_TEXTURE_2D, 0, image.Format, image.Type, image.Bytes)));
             foreach (var (x, y) in image.Positions)
             {
                 foreach (var (component, channel) in image.Channels.Index())
@@ -50,10 +53,12 @@ public sealed unsafe class ImageTests() : GlTest(16, 16)
             Upload(Solid(new Rgba(10, 20, 30, 40)), internalFormat: format);
             DrawQuad();
 
-            AssertAllPixels(new Rgba(Pick("RLI", 10, 1), Pick("G", 20, Pick("LI", 10, 2)), Pick("B", 30, Pick("LI", 10, 3)), Pick("A", 40, Pick("I", 10, 4))));
+            AssertAllPixels(new Rgba(
+                Pick("RLI", 10, 1), Pick("G", 20, Pick("LI", 10, 2)), Pick("B", 30, Pick("LI", 10, 3)), Pick("A", 40, Pick("I", 10, 4))));
             Assert.That(Download()[0, 0], Is.EqualTo(new Rgba(Pick("RLI", 10, 0), Pick("G", 20, 0), Pick("B", 30, 0), Pick("A", 40, 255))));
             Assert.That(LevelParameter(GL_TEXTURE_INTERNAL_FORMAT), Is.EqualTo(format));
-            Assert.That(Enumerable.Range(GL_TEXTURE_RED_SIZE, 6).Select(name => LevelParameter(name)), Is.EqualTo("RGBALI".Select(each => Pick($"{each}", 8, 0))));
+            Assert.That(Enumerable.Range(GL_TEXTURE_RED_SIZE, 6).Select(name => LevelParameter(name)),
+                Is.EqualTo("RGBALI".Select(each => Pick($"{each}", 8, 0))));
         }
     }
 
@@ -66,9 +71,11 @@ public sealed unsafe class ImageTests() : GlTest(16, 16)
     }
 
     [Test]
-    public void A_level_starts_null_with_one_component([Values(GL_TEXTURE_1D, GL_TEXTURE_2D, GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D)] int target)
+    public void A_level_starts_null_with_one_component(
+        [Values(GL_TEXTURE_1D, GL_TEXTURE_2D, GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D)] int target)
     {
-        Assert.That(new[] { GL_TEXTURE_WIDTH, GL_TEXTURE_HEIGHT, GL_TEXTURE_BORDER, GL_TEXTURE_RED_SIZE }.Select(name => LevelParameter(name, 3, target)), Is.All.Zero);
+        Assert.That(new[] { GL_TEXTURE_WIDTH, GL_TEXTURE_HEIGHT, GL_TEXTURE_BORDER, GL_TEXTURE_RED_SIZE }.Select(name =>
+            LevelParameter(name, 3, target)), Is.All.Zero);
         Assert.That(Query<float>(1, values => glGetTexLevelParameterfv(target, 0, GL_TEXTURE_COMPONENTS, values))[0], Is.EqualTo(1));
     }
 
@@ -109,7 +116,8 @@ public sealed unsafe class ImageTests() : GlTest(16, 16)
     {
         SetFilters(GL_LINEAR);
         var expected = Upload(Noise(8 + 2 * border, 4 + 2 * border), border: border);
-        foreach (var (left, bottom, width, height) in new[] { (0, 0, 3, 2), (2, 1, 4, 2), (expected.Width - 2, 1, 2, expected.Height - 1), (3, 3, 0, 0) })
+        foreach (var (left, bottom, width, height) in new[] { (0, 0, 3, 2), (2, 1, 4, 2), (expected.Width - 2, 1, 2, expected.Height - 1),
+            (3, 3, 0, 0) })
         {
             // Drawing repeats the edges into the place where the border lay.
             DrawQuad();
@@ -127,14 +135,17 @@ public sealed unsafe class ImageTests() : GlTest(16, 16)
         var size = 4 + 2 * border;
         Call("glCopyTexImage2D" + suffix, GL_TEXTURE_2D, 1, GL_RGBA, 3, 5, size, size, border);
         Call("glCopyTexSubImage2D" + suffix, GL_TEXTURE_2D, 1, -border, 1 - border, 9, 1, 2, 3);
-        Call("glTexSubImage2D" + suffix, GL_TEXTURE_2D, 1, 3 - border, 3 - border, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, new byte[] { 0, 0, 255, 255 });
+        Call("glTexSubImage2D" + suffix, GL_TEXTURE_2D, 1, 3 - border, 3 - border, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE,
+            new byte[] { 0, 0, 255, 255 });
         Call("glCopyTexImage1D" + suffix, GL_TEXTURE_1D, 0, GL_RGBA, 3, 5, size, border);
         Call("glCopyTexSubImage1D" + suffix, GL_TEXTURE_1D, 0, -border, 9, 1, 2);
         Call("glTexSubImage1D" + suffix, GL_TEXTURE_1D, 0, 3 - border, 1, GL_RGBA, GL_UNSIGNED_BYTE, new byte[] { 0, 0, 255, 255 });
 
         var patch = Paint(2, 3, (x, y) => picture[x + 9, y + 1]);
-        AssertSamePicture(Download(1), Patched(Patched(Paint(size, size, (x, y) => picture[x + 3, y + 5]), patch, 0, 1), Solid(Rgba.Blue), 3, 3));
-        AssertSamePicture(Download(0, GL_TEXTURE_1D), Patched(Patched(Paint(size, 1, (x, _) => picture[x + 3, 5]), patch, 0, 0), Solid(Rgba.Blue), 3, 0));
+        AssertSamePicture(
+            Download(1), Patched(Patched(Paint(size, size, (x, y) => picture[x + 3, y + 5]), patch, 0, 1), Solid(Rgba.Blue), 3, 3));
+        AssertSamePicture(
+            Download(0, GL_TEXTURE_1D), Patched(Patched(Paint(size, 1, (x, _) => picture[x + 3, 5]), patch, 0, 0), Solid(Rgba.Blue), 3, 0));
     }
 
     [Test]
@@ -182,7 +193,8 @@ public sealed unsafe class ImageTests() : GlTest(16, 16)
         var largest = GetInteger(GL_MAX_TEXTURE_SIZE) >> level;
         int[] names = [GL_TEXTURE_WIDTH, GL_TEXTURE_HEIGHT, GL_TEXTURE_BORDER, GL_TEXTURE_INTERNAL_FORMAT, GL_TEXTURE_ALPHA_SIZE];
         glTexImage2D(GL_PROXY_TEXTURE_2D, level, GL_RGBA4, largest + 2, 6, 1, GL_RGB, GL_BYTE, null);
-        Assert.That(names.Select(name => LevelParameter(name, level, GL_PROXY_TEXTURE_2D)), Is.EqualTo(new[] { largest + 2, 6, 1, GL_RGBA4, 8 }));
+        Assert.That(
+            names.Select(name => LevelParameter(name, level, GL_PROXY_TEXTURE_2D)), Is.EqualTo(new[] { largest + 2, 6, 1, GL_RGBA4, 8 }));
 
         glTexImage2D(GL_PROXY_TEXTURE_2D, level, GL_RGBA4, 4, 2 * largest, 0, GL_RGB, GL_BYTE, null);
         Assert.That(names.Select(name => LevelParameter(name, level, GL_PROXY_TEXTURE_2D)), Is.All.Zero);
@@ -198,7 +210,8 @@ public sealed unsafe class ImageTests() : GlTest(16, 16)
             glTexImage2D(GL_PROXY_TEXTURE_2D, 0, GL_RGB, width, 1, 0, GL_RGB, GL_BYTE, null);
         }
 
-        static (int, int) Widths() => (LevelParameter(GL_TEXTURE_WIDTH, 0, GL_PROXY_TEXTURE_1D), LevelParameter(GL_TEXTURE_WIDTH, 0, GL_PROXY_TEXTURE_2D));
+        static (int, int) Widths() =>
+            (LevelParameter(GL_TEXTURE_WIDTH, 0, GL_PROXY_TEXTURE_1D), LevelParameter(GL_TEXTURE_WIDTH, 0, GL_PROXY_TEXTURE_2D));
 
         var list = Compile(() => Ask(8));
         Assert.That(Widths(), Is.EqualTo((8, 8)));

@@ -76,7 +76,8 @@ public sealed class MipmapGenerationTests() : GlTest(8, 8)
     public void A_paletted_level_takes_one_index_of_each_four()
     {
         glTexImage2D<int>(GL_TEXTURE_2D, 0, GL_COLOR_INDEX8_EXT, 4, 2, 0, GL_COLOR_INDEX, GL_INT, [1, 2, 3, 4, 5, 6, 7, 8]);
-        Assert.That(Query<int>(2, values => glGetTexImage<int>(GL_TEXTURE_2D, 1, GL_COLOR_INDEX, GL_INT, values)), Is.EqualTo(new[] { 1, 3 }));
+        Assert.That(
+            Query<int>(2, values => glGetTexImage<int>(GL_TEXTURE_2D, 1, GL_COLOR_INDEX, GL_INT, values)), Is.EqualTo(new[] { 1, 3 }));
     }
 
     /// <summary>The share of a texel of the larger level in one of the smaller, along an axis.</summary>
@@ -90,7 +91,8 @@ public sealed class MipmapGenerationTests() : GlTest(8, 8)
             var (width, height) = (Math.Max(large.Width / 2, 1), Math.Max(large.Height / 2, 1));
             AssertSamePicture(Download(level), Paint(width, height, (x, y) =>
             {
-                var taps = large.Pixels.Select((texel, index) => (texel, Weight: Share(index % large.Width, large.Width, x, width) * Share(index / large.Width, large.Height, y, height)))
+                var taps = large.Pixels.Select((texel, index) => (texel,
+                    Weight: Share(index % large.Width, large.Width, x, width) * Share(index / large.Width, large.Height, y, height)))
                     .Where(tap => tap.Weight > 0).ToArray();
                 double Channel(int channel) => taps.Sum(tap => Units(tap.texel)[channel] * tap.Weight);
                 return Rgba.FromUnit(Channel(0), Channel(1), Channel(2), Channel(3));

@@ -28,7 +28,8 @@ public sealed unsafe class ObjectTests() : GlTest(8, 8)
         var names = Query<uint>(3, values => glGenTextures(3, values));
         glDeleteTextures(2, names);
         glBindTexture(GL_TEXTURE_2D, names[1]);
-        Assert.That(Query<uint>(2, values => glGenTextures(2, values)), Has.Member(names[0]).And.No.Member(names[1]).And.No.Member(names[2]));
+        Assert.That(
+            Query<uint>(2, values => glGenTextures(2, values)), Has.Member(names[0]).And.No.Member(names[1]).And.No.Member(names[2]));
     }
 
     [Test]
@@ -37,7 +38,8 @@ public sealed unsafe class ObjectTests() : GlTest(8, 8)
         var picture = Create(name, Noise(8, 8));
         glBindTexture(GL_TEXTURE_2D, 3);
         int[] parameters = [GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER, GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_GENERATE_MIPMAP];
-        Assert.That(parameters.Select(each => Parameter(each)), Is.EqualTo(new[] { GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR, GL_REPEAT, GL_REPEAT, 0 }));
+        Assert.That(
+            parameters.Select(each => Parameter(each)), Is.EqualTo(new[] { GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR, GL_REPEAT, GL_REPEAT, 0 }));
         Assert.That(LevelParameter(GL_TEXTURE_WIDTH), Is.Zero);
 
         glBindTexture(GL_TEXTURE_2D, name);
@@ -48,7 +50,8 @@ public sealed unsafe class ObjectTests() : GlTest(8, 8)
     public void The_border_colour_is_clamped_and_spans_the_range_of_integers()
     {
         glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, [int.MaxValue, int.MinValue, 1 << 30, -1]);
-        Assert.That(Query<float>(4, values => glGetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, values)), Is.EqualTo(new[] { 1, 0, 0.5f, 0 }));
+        Assert.That(Query<float>(4, values => glGetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, values)),
+            Is.EqualTo(new[] { 1, 0, 0.5f, 0 }));
         Assert.That(Parameter(GL_TEXTURE_BORDER_COLOR), Is.EqualTo(int.MaxValue));
     }
 
@@ -110,7 +113,8 @@ public sealed unsafe class ObjectTests() : GlTest(8, 8)
         glDeleteTextures(1, [1]);
         glPopAttrib();
 
-        Assert.That((GetInteger(GL_TEXTURE_BINDING_2D), glIsTexture(1), Parameter(GL_TEXTURE_MAG_FILTER)), Is.EqualTo((0, (byte)0, GL_LINEAR)));
+        Assert.That(
+            (GetInteger(GL_TEXTURE_BINDING_2D), glIsTexture(1), Parameter(GL_TEXTURE_MAG_FILTER)), Is.EqualTo((0, (byte)0, GL_LINEAR)));
     }
 
     [Test]

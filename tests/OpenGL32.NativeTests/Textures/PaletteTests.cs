@@ -27,7 +27,8 @@ public sealed unsafe class PaletteTests() : GlTest(4, 4)
         AssertDraws(expected);
         AssertSamePicture(Download(), expected);
         Assert.That(LevelParameter(GL_TEXTURE_INDEX_SIZE_EXT), Is.EqualTo(bits));
-        Assert.That(Query<int>(16, values => glGetTexImage<int>(GL_TEXTURE_2D, 0, GL_COLOR_INDEX, GL_INT, values)), Is.EqualTo(indices.Select(each => each % (1 << bits))));
+        Assert.That(Query<int>(16, values => glGetTexImage<int>(GL_TEXTURE_2D, 0, GL_COLOR_INDEX, GL_INT, values)),
+            Is.EqualTo(indices.Select(each => each % (1 << bits))));
     }
 
     [Test]
@@ -83,11 +84,13 @@ public sealed unsafe class PaletteTests() : GlTest(4, 4)
         glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
         glColor3f(0, 1, 0);
         AssertDraws(Solid(Rgba.Green));
-        Assert.That((PaletteParameter(GL_TEXTURE_2D, ColorTableFormat), PaletteParameter(GL_TEXTURE_2D, ColorTableWidth)), Is.EqualTo((GL_RGBA, 0)));
+        Assert.That((PaletteParameter(GL_TEXTURE_2D, ColorTableFormat), PaletteParameter(GL_TEXTURE_2D, ColorTableWidth)),
+            Is.EqualTo((GL_RGBA, 0)));
 
         SetPalette(GL_TEXTURE_2D, Solid(new Rgba(1, 2, 3, 4), 2, 1), GL_ALPHA8);
         AssertDraws(Solid(new Rgba(0, 255, 0, 4)));
-        Assert.That(Enumerable.Range(ColorTableFormat, 8).Select(name => PaletteParameter(GL_TEXTURE_2D, name)), Is.EqualTo(new[] { GL_ALPHA8, 2, 0, 0, 0, 8, 0, 0 }));
+        Assert.That(Enumerable.Range(ColorTableFormat, 8).Select(name => PaletteParameter(GL_TEXTURE_2D, name)),
+            Is.EqualTo(new[] { GL_ALPHA8, 2, 0, 0, 0, 8, 0, 0 }));
         Assert.That((LevelParameter(GL_TEXTURE_RED_SIZE), LevelParameter(GL_TEXTURE_ALPHA_SIZE)), Is.EqualTo((0, 8)));
     }
 
@@ -102,13 +105,15 @@ public sealed unsafe class PaletteTests() : GlTest(4, 4)
             SetPalette(GL_TEXTURE_2D, palette);
             glColorSubTableEXT<Rgba>(GL_TEXTURE_2D, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, [Rgba.Red]);
         });
-        Assert.That(Query<float>(1, values => glGetColorTableParameterfvEXT(GL_PROXY_TEXTURE_2D, ColorTableWidth, values))[0], Is.EqualTo(4));
+        Assert.That(
+            Query<float>(1, values => glGetColorTableParameterfvEXT(GL_PROXY_TEXTURE_2D, ColorTableWidth, values))[0], Is.EqualTo(4));
         Array.Clear(palette.Pixels);
         glColorTableEXT(GL_PROXY_TEXTURE_2D, GL_RGB, 1 << 17, GL_RGB, GL_BYTE, null);
         glCallList(list);
 
         Assert.That(PaletteParameter(GL_PROXY_TEXTURE_2D, ColorTableWidth), Is.Zero);
-        Assert.That(Query<Rgba>(4, values => glGetColorTableEXT<Rgba>(GL_TEXTURE_2D, GL_RGBA, GL_UNSIGNED_BYTE, values)), Is.EqualTo(expected.Pixels));
+        Assert.That(Query<Rgba>(4, values => glGetColorTableEXT<Rgba>(GL_TEXTURE_2D, GL_RGBA, GL_UNSIGNED_BYTE, values)),
+            Is.EqualTo(expected.Pixels));
     }
 
     [Test]
@@ -129,7 +134,8 @@ public sealed unsafe class PaletteTests() : GlTest(4, 4)
         AssertDraws(Paint(4, 4, (x, y) => palette[indices[4 * y + x] % 4, 0]));
     }
 
-    private static int PaletteParameter(int target, int name) => Query<int>(1, values => glGetColorTableParameterivEXT(target, name, values))[0];
+    private static int PaletteParameter(int target, int name) =>
+        Query<int>(1, values => glGetColorTableParameterivEXT(target, name, values))[0];
 
     private static Picture SetPalette(int target, Picture colors, int internalFormat = GL_RGBA)
     {

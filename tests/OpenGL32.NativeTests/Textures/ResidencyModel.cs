@@ -28,7 +28,8 @@ internal sealed class ResidencyModel(int budget)
 
     private bool MakeRoom(int bytes, Entry wanted, float priority)
     {
-        var victims = Textures.Values.Where(each => each.IsResident && each.Size > 0 && each != wanted).OrderBy(each => (each.Priority, each.LastUse));
+        var victims = Textures.Values.Where(each => each.IsResident && each.Size > 0 && each != wanted).OrderBy(each =>
+            (each.Priority, each.LastUse));
         foreach (var victim in victims.ToArray())
         {
             if (ResidentBytes + bytes > budget && (victim.Priority <= priority || ResidentBytes > budget)) victim.IsResident = false;

@@ -11,7 +11,8 @@ public sealed class ResidencyPolicyTests
     /// <summary>The last is larger than the budget.</summary>
     private static readonly int[] Sizes = [4, 128, 200, 256, 256, 256, 360, 512];
 
-    private static readonly Gen<Step> Steps = Gen.Select(Gen.Enum<Operation>(), Gen.UInt[1, 9], Gen.Int[0, 255], (operation, name, value) => new Step(operation, name, value));
+    private static readonly Gen<Step> Steps =
+        Gen.Select(Gen.Enum<Operation>(), Gen.UInt[1, 9], Gen.Int[0, 255], (operation, name, value) => new Step(operation, name, value));
 
     private enum Operation
     {
@@ -32,7 +33,8 @@ public sealed class ResidencyPolicyTests
         var library = GlLibrary.Default.With("texture_budget_mb=1", $"threads={threads}");
         // A fixed seed only starts CsCheck's first sample, so each sample gets one of its own.
         for (var sample = 1u; sample <= 40; sample++)
-            Steps.Array[MostSteps / 2, MostSteps].Sample(steps => Run(library, steps), seed: new PCG(1, sample * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1, print: steps => string.Join('\n', steps));
+            Steps.Array[MostSteps / 2, MostSteps].Sample(steps => Run(library, steps),
+                seed: new PCG(1, sample * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1, print: steps => string.Join('\n', steps));
     }
 
     private static void Run(GlLibrary library, Step[] steps)
@@ -44,7 +46,8 @@ public sealed class ResidencyPolicyTests
         {
             glViewport(index, 0, 1, 1);
             expected.Pixels[index] = Perform(model, step);
-            Assert.That(model.Textures.Keys.Where(IsResident), Is.EqualTo(model.Textures.Keys.Where(name => model.Textures[name].IsResident)), $"after step {index}");
+            Assert.That(model.Textures.Keys.Where(IsResident),
+                Is.EqualTo(model.Textures.Keys.Where(name => model.Textures[name].IsResident)), $"after step {index}");
         }
 
         AssertSamePicture(ReadPicture(), expected);

@@ -275,7 +275,8 @@ public sealed unsafe class ResidencyTests : GlTest
         using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
         var lines = reader.ReadToEnd().Split('\n');
         Assert.That(lines, Has.One.Match("thrashing.*texture_budget_mb"));
-        Assert.That(lines, Has.One.Contains($"4 uploads, 41 evictions (4 written out), 40 reloads, peak {3 * ResidencyModel.BytesOf(LargeSize)} bytes"));
+        Assert.That(lines,
+            Has.One.Contains($"4 uploads, 41 evictions (4 written out), 40 reloads, peak {3 * ResidencyModel.BytesOf(LargeSize)} bytes"));
     }
 
     private static Picture Large(uint name) => Noise(LargeSize, LargeSize, (int)name);

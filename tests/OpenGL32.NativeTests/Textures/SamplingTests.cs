@@ -44,7 +44,8 @@ public sealed class SamplingTests() : GlTest(32, 32)
         glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_WRAP_T, GL_CLAMP);
         glTexParameterfv(GL_TEXTURE_1D, GL_TEXTURE_BORDER_COLOR, [1, 0.2f, 0, 0.4f]);
 
-        AssertSamples(Paint(row.Width, 1 + 2 * border, (x, _) => row[x, 0]), border, isLinear: true, Constant(wrap), GL_REPEAT, GL_TEXTURE_1D);
+        AssertSamples(
+            Paint(row.Width, 1 + 2 * border, (x, _) => row[x, 0]), border, isLinear: true, Constant(wrap), GL_REPEAT, GL_TEXTURE_1D);
     }
 
     [Test]
@@ -74,7 +75,8 @@ public sealed class SamplingTests() : GlTest(32, 32)
 
     [Test]
     public void Chooses_levels_by_lambda(
-        [Values(GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR)] int filter,
+        [Values(GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR,
+            GL_LINEAR_MIPMAP_LINEAR)] int filter,
         [Values(-1, 0.3, 0.7, 1, 2.25, 4.6, 9)] double lambda)
     {
         UploadMipmap();
@@ -134,7 +136,8 @@ public sealed class SamplingTests() : GlTest(32, 32)
     [Test]
     public void Levels_of_other_sizes_halve_downwards()
     {
-        foreach (var (level, (width, height)) in new[] { (7, 3), (3, 1), (1, 1) }.Index()) Upload(Solid(LevelColors[level], width, height), level);
+        foreach (var (level, (width, height)) in new[] { (7, 3), (3, 1), (1, 1) }.Index())
+            Upload(Solid(LevelColors[level], width, height), level);
         SetFilters(GL_LINEAR_MIPMAP_NEAREST);
         DrawQuad(0, 0, 2 * Width / 7f, 0);
         AssertAllPixels(LevelColors[1]);
@@ -164,7 +167,8 @@ public sealed class SamplingTests() : GlTest(32, 32)
     private void AssertSamples(Picture texture, int border, bool isLinear, int wrapS, int wrapT, int target = GL_TEXTURE_2D)
     {
         DrawQuad(-1.5f, -1.5f, 2.5f, 2.5f, target);
-        Rgba Texel(int x, int y) => (uint)(x + border) < texture.Width && (uint)(y + border) < texture.Height ? texture[x + border, y + border] : BorderColor;
+        Rgba Texel(int x, int y) =>
+            (uint)(x + border) < texture.Width && (uint)(y + border) < texture.Height ? texture[x + border, y + border] : BorderColor;
         var expected = Paint(Width, Height, (x, y) =>
         {
             var taps = (from column in Reach(-1.5 + 4 * (x + 0.5) / Width, texture.Width - 2 * border, isLinear, wrapS)

@@ -10,7 +10,8 @@ internal static class TextureHelpers
 
     public static void Set(int name, int value) => glTexParameteri(GL_TEXTURE_2D, name, value);
 
-    public static int Parameter(int name, int target = GL_TEXTURE_2D) => Query<int>(1, values => glGetTexParameteriv(target, name, values))[0];
+    public static int Parameter(int name, int target = GL_TEXTURE_2D) =>
+        Query<int>(1, values => glGetTexParameteriv(target, name, values))[0];
 
     public static int LevelParameter(int name, int level = 0, int target = GL_TEXTURE_2D) =>
         Query<int>(1, values => glGetTexLevelParameteriv(target, level, name, values))[0];
@@ -23,7 +24,8 @@ internal static class TextureHelpers
 
     public static Picture Upload(Picture picture, int level = 0, int internalFormat = GL_RGBA, int border = 0)
     {
-        glTexImage2D<Rgba>(GL_TEXTURE_2D, level, internalFormat, picture.Width, picture.Height, border, GL_RGBA, GL_UNSIGNED_BYTE, picture.Pixels);
+        glTexImage2D<Rgba>(
+            GL_TEXTURE_2D, level, internalFormat, picture.Width, picture.Height, border, GL_RGBA, GL_UNSIGNED_BYTE, picture.Pixels);
         return picture;
     }
 
@@ -45,7 +47,8 @@ internal static class TextureHelpers
     }
 
     /// <summary>A copy of a picture with another laid over it.</summary>
-    public static Picture Patched(Picture picture, Picture patch, int left, int bottom) => Pixels.PixelHelpers.Paint(picture.Width, picture.Height, (x, y) =>
+    public static Picture Patched(Picture picture, Picture patch, int left, int bottom) =>
+        Pixels.PixelHelpers.Paint(picture.Width, picture.Height, (x, y) =>
         (uint)(x - left) < patch.Width && (uint)(y - bottom) < patch.Height ? patch[x - left, y - bottom] : picture[x, y]);
 
     /// <summary>Binds a name and gives it one level, which is sampled without filtering.</summary>
@@ -77,6 +80,7 @@ internal static class TextureHelpers
     {
         var canvas = Canvas.Current;
         DrawQuad(0, 0, (float)canvas.Width / texture.Width, (float)canvas.Height / texture.Height);
-        AssertSamePicture(ReadPicture(), Pixels.PixelHelpers.Paint(canvas.Width, canvas.Height, (x, y) => texture[x % texture.Width, y % texture.Height]));
+        AssertSamePicture(ReadPicture(),
+            Pixels.PixelHelpers.Paint(canvas.Width, canvas.Height, (x, y) => texture[x % texture.Width, y % texture.Height]));
     }
 }

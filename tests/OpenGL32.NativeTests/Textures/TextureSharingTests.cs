@@ -89,7 +89,8 @@ public sealed class TextureSharingTests() : GlTest(8, 8)
             canvas.Release();
         }
 
-        Task.WaitAll(Enumerable.Range(0, canvases.Length).Select(thread => Task.Factory.StartNew(() => Work(thread), TaskCreationOptions.LongRunning)));
+        Task.WaitAll(Enumerable.Range(0, canvases.Length).Select(thread =>
+            Task.Factory.StartNew(() => Work(thread), TaskCreationOptions.LongRunning)));
         foreach (var canvas in canvases) canvas.Dispose();
     }
 }

@@ -100,7 +100,8 @@ public sealed unsafe class BackingTests
         Assert.That(read, Is.EqualTo(written + 1));
     }
 
-    private static Span<uint> Texels(Texture texture, Section.View view) => new(texture.Layout[0].Texel(view.Memory, -1, -1), texture.Layout[0].Count);
+    private static Span<uint> Texels(Texture texture, Section.View view) =>
+        new(texture.Layout[0].Texel(view.Memory, -1, -1), texture.Layout[0].Count);
 
     private void Create(int size)
     {

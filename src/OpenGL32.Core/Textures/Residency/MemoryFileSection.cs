@@ -40,7 +40,8 @@ internal sealed unsafe partial class MemoryFileSection : Section
     public override void Write(int offset, byte* source, int bytes)
     {
         // The limit on file size may have been lowered since, and applies to writes but not to mappings.
-        if (IsBeyondFileSizeLimit(offset + bytes) || WriteAt(file, source, (nuint)bytes, offset) != bytes) base.Write(offset, source, bytes);
+        if (IsBeyondFileSizeLimit(offset + bytes) || WriteAt(file, source, (nuint)bytes, offset) != bytes)
+            base.Write(offset, source, bytes);
     }
 
     public override void Dispose() => _ = Close(file);

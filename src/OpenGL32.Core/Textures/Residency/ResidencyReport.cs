@@ -36,7 +36,8 @@ internal sealed class ResidencyReport(long budget, Action<string>? write)
         if (badFrames >= ThrashingFrames && !hasWarned)
         {
             hasWarned = true;
-            write($"warning: textures are thrashing: frame after frame evicts and reloads them. Raise texture_budget_mb above {budget / Megabyte}.");
+            write("warning: textures are thrashing: frame after frame evicts and reloads them. "
+                + $"Raise texture_budget_mb above {budget / Megabyte}.");
         }
 
         if (Counts != reported && (++changedFrames <= ReportInterval || changedFrames % ReportInterval == 0)) Write();
@@ -46,8 +47,8 @@ internal sealed class ResidencyReport(long budget, Action<string>? write)
     {
         if (write is null || Counts == reported) return;
         reported = Counts;
-        write($"textures: {Counts.Uploads} uploads, {Counts.Evictions} evictions ({Counts.WriteOuts} written out), {Counts.Reloads} reloads, "
-            + $"peak {Counts.PeakBytes} bytes resident, texture_budget_mb = {budget / Megabyte}");
+        write($"textures: {Counts.Uploads} uploads, {Counts.Evictions} evictions ({Counts.WriteOuts} written out), "
+            + $"{Counts.Reloads} reloads, peak {Counts.PeakBytes} bytes resident, texture_budget_mb = {budget / Megabyte}");
     }
 
     internal record struct Totals(long Uploads, long Evictions, long WriteOuts, long Reloads, long PeakBytes);

@@ -1,6 +1,8 @@
 namespace OpenGL32.Core.Textures.Residency;
 
-/// <summary>Memory that the system keeps for the process outside its address space. What cannot be had throws <see cref="OutOfMemoryException"/>.</summary>
+/// <summary>
+/// Memory that the system keeps for the process outside its address space. What cannot be had throws <see cref="OutOfMemoryException"/>.
+/// </summary>
 internal abstract unsafe class Section : IDisposable
 {
     /// <summary>Views start at multiples of this: Windows' allocation granularity, and a whole number of pages elsewhere.</summary>

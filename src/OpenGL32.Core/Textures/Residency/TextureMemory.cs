@@ -183,7 +183,8 @@ internal sealed unsafe class TextureMemory(long budget, BackingPool backing)
     {
         for (var level = 0; level < TextureLayout.Levels; level++)
         {
-            if ((levels & 1 << level) != 0) NativeMemory.Copy(source + from[level].Offset, destination + to[level].Offset, (nuint)from[level].Bytes);
+            if ((levels & 1 << level) != 0)
+                NativeMemory.Copy(source + from[level].Offset, destination + to[level].Offset, (nuint)from[level].Bytes);
         }
     }
 
@@ -194,12 +195,14 @@ internal sealed unsafe class TextureMemory(long budget, BackingPool backing)
     }
 
     /// <summary>Evicts in the policy's order until the bytes fit, or until only textures of a higher priority are left.</summary>
-    private bool MakeRoom(long bytes, Texture wanted, float priority, ReadOnlySpan<Texture?> drawn, Renderer? renderer, bool onlyIfBacked = false)
+    private bool MakeRoom(
+        long bytes, Texture wanted, float priority, ReadOnlySpan<Texture?> drawn, Renderer? renderer, bool onlyIfBacked = false)
     {
         try
         {
             // A texture that was drawn although it exceeds the whole budget must go, whatever its priority, once another needs room.
-            while (ResidentBytes + bytes > budget && queue.First() is { } victim && (victim.Parameters.Priority <= priority || ResidentBytes > budget))
+            while (ResidentBytes + bytes > budget && queue.First() is { } victim
+                && (victim.Parameters.Priority <= priority || ResidentBytes > budget))
             {
                 var stays = victim == wanted || victim.Block!.Holders > 0 || (onlyIfBacked && !victim.Backing.Exists);
                 foreach (var other in drawn) stays |= victim == other;
