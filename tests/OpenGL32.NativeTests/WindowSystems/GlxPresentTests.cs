@@ -15,7 +15,6 @@ public sealed class GlxPresentTests(int depth, bool sharesMemory, int expected) 
     [OneTimeSetUp]
     public void StartServer() => server = new XServer(depth, sharesMemory ? "+extension" : "-extension", "MIT-SHM");
 
-    [OneTimeTearDown]
     public void Dispose() => server.Dispose();
 
     [Test]
