@@ -1,3 +1,7 @@
 #!/bin/sh
 # usage: stand-in-wine.sh PROGRAM.exe SCRIPT
-exec sh -c "$2"
+if [ "$1" = wineboot ]; then
+    echo "wineboot with $WINEDLLOVERRIDES"
+else
+    exec sh -c "$2"
+fi

@@ -30,6 +30,14 @@ public sealed class TemporaryInstallTests : SandboxTest
     }
 
     [Test]
+    public async Task A_missing_prefix_is_made_first_without_the_offer_of_downloads()
+    {
+        Variables["WINEPREFIX"] = At("new/prefix");
+        var printed = await Gl32(NeverReached, "run", "--", Game, "echo then the program");
+        Assert.That(printed, Does.StartWith("wineboot with mscoree,mshtml=\nthen the program"));
+    }
+
+    [Test]
     public async Task A_run_that_ends_first_leaves_the_dll_to_one_that_goes_on()
     {
         Assert.That(await Gl32(NeverReached, "run", "--", Game, $"\"$GL32\" run -- {Game} true; ls game"), Does.Contain("opengl32.dll\n"));

@@ -10,6 +10,8 @@ public sealed class WindowsRunTests : WineTest
     {
         Copy(await TestPrograms.Windows(architecture), Game);
         Write("game/OpenGL32.dll", "the game's own");
+        // This loader emulates 32-bit code where the kernel runs none.
+        if (architecture == "x86") Variables["WINE"] = Repository.Find("eng/wine.sh");
         Variables["DRAW_TO_BITMAP"] = toBitmap ? "1" : null;
         string[] capture = ["--capture-frames", "3", "--capture-exit", "--"];
 
