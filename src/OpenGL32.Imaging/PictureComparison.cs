@@ -83,7 +83,11 @@ public sealed record PictureComparison
     /// <summary>Marks the pixels that differ, are tolerated or are ignored; the others are transparent.</summary>
     public static Picture DrawDifference(Picture expected, Picture actual, Tolerance? tolerance = null)
     {
-        if ((expected.Width, expected.Height) != (actual.Width, actual.Height)) throw new ArgumentException("The sizes differ.", nameof(actual));
+        if ((expected.Width, expected.Height) != (actual.Width, actual.Height))
+        {
+            throw new ArgumentException("The sizes differ.", nameof(actual));
+        }
+
         tolerance ??= Tolerance.Exact;
         var marks = new Picture(expected.Width, expected.Height);
         var distances = new int[expected.Width];
@@ -124,7 +128,11 @@ public sealed record PictureComparison
     {
         var expectedRow = expected.Row(y);
         var actualRow = actual.Row(y);
-        for (var x = 0; x < distances.Length; x++) distances[x] = expectedRow[x] == actualRow[x] ? 0 : expectedRow[x].DistanceTo(actualRow[x]);
+        for (var x = 0; x < distances.Length; x++)
+        {
+            distances[x] = expectedRow[x] == actualRow[x] ? 0 : expectedRow[x].DistanceTo(actualRow[x]);
+        }
+
         foreach (var ignored in tolerance.Ignored)
         {
             if (y < ignored.Y || y >= (long)ignored.Y + ignored.Height) continue;

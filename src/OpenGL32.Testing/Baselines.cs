@@ -15,10 +15,12 @@ public static class Baselines
     /// <param name="tolerance">Exact if left out.</param>
     /// <param name="sourceFile">Filled in by the compiler.</param>
     /// <exception cref="PictureMismatchException">The pictures differ, or there is no baseline yet.</exception>
-    public static void AssertMatches(this Picture actual, string baselinePath, Tolerance? tolerance = null, [CallerFilePath] string sourceFile = "")
+    public static void AssertMatches(
+        this Picture actual, string baselinePath, Tolerance? tolerance = null, [CallerFilePath] string sourceFile = "")
     {
         var sourceDirectory = Path.GetDirectoryName(sourceFile);
-        var baseline = Path.GetFullPath(Path.Combine(Directory.Exists(sourceDirectory) ? sourceDirectory : AppContext.BaseDirectory, baselinePath));
+        var baseline =
+            Path.GetFullPath(Path.Combine(Directory.Exists(sourceDirectory) ? sourceDirectory : AppContext.BaseDirectory, baselinePath));
         var received = Path.ChangeExtension(baseline, "received.png");
         var difference = Path.ChangeExtension(baseline, "received.difference.png");
         foreach (var leftover in new[] { received, difference }.Where(File.Exists)) File.Delete(leftover);
@@ -26,7 +28,8 @@ public static class Baselines
         if (!File.Exists(baseline))
         {
             actual.Save(received);
-            throw new PictureMismatchException($"There is no baseline {baseline}. Look at {received}, and rename it if it is right.", comparison: null);
+            throw new PictureMismatchException(
+                $"There is no baseline {baseline}. Look at {received}, and rename it if it is right.", comparison: null);
         }
 
         var expected = Picture.Load(baseline);

@@ -34,5 +34,6 @@ internal sealed unsafe class OSMesaContext : NativeContext
     public override nint GetFunction(string name) => LookUp("OSMesaGetProcAddress", name);
 
     private static bool MakeCurrent(nint context, void* buffer, int width, int height) =>
-        ((delegate* unmanaged<nint, void*, int, int, int, byte>)Renderer.Export("OSMesaMakeCurrent"))(context, buffer, UnsignedByte, width, height) != 0;
+        ((delegate* unmanaged<nint, void*, int, int, int, byte>)Renderer.Export("OSMesaMakeCurrent"))(
+            context, buffer, UnsignedByte, width, height) != 0;
 }

@@ -58,9 +58,17 @@ public sealed unsafe class OffscreenContext : INativeContext
         lock (Gate)
         {
             ObjectDisposedException.ThrowIf(isDisposed, this);
-            if (IsCurrentElsewhere) throw new InvalidOperationException("The context is current in another thread. Call Release there first.");
+            if (IsCurrentElsewhere)
+            {
+                throw new InvalidOperationException("The context is current in another thread. Call Release there first.");
+            }
+
             current?.Release();
-            if (!native.TryMakeCurrent()) throw new InvalidOperationException($"OpenGL32 could not make a context of {Width}x{Height} pixels.");
+            if (!native.TryMakeCurrent())
+            {
+                throw new InvalidOperationException($"OpenGL32 could not make a context of {Width}x{Height} pixels.");
+            }
+
             (current, owner) = (this, Thread.CurrentThread);
             DestroyDisposed();
         }
@@ -82,7 +90,8 @@ public sealed unsafe class OffscreenContext : INativeContext
         if (!IsCurrent)
         {
             throw new InvalidOperationException(
-                "The context is not current in this thread, so its GL calls went elsewhere. An await can change the thread; so can a second context.");
+                "The context is not current in this thread, so its GL calls went elsewhere. "
+                + "An await can change the thread; so can a second context.");
         }
 
         ((delegate* unmanaged<void>)Renderer.Export("glFinish"))();
@@ -121,7 +130,8 @@ public sealed unsafe class OffscreenContext : INativeContext
         }
     }
 
-    private static void DestroyDisposed() => Disposed.RemoveAll(context => !context.IsCurrentElsewhere && context != current && context.native.TryDestroy());
+    private static void DestroyDisposed() =>
+        Disposed.RemoveAll(context => !context.IsCurrentElsewhere && context != current && context.native.TryDestroy());
 
     /// <summary>Without the package's files, or under Wine without an override, the system's opengl32 answers to the same name.</summary>
     private static void RequireOurRenderer()
@@ -129,6 +139,7 @@ public sealed unsafe class OffscreenContext : INativeContext
         var name = Marshal.PtrToStringUTF8(((delegate* unmanaged<int, nint>)Renderer.Export("glGetString"))(GlRenderer));
         if (name?.StartsWith("OpenGL32", StringComparison.Ordinal) == true) return;
         throw new InvalidOperationException(
-            $"The opengl32 that loaded is \"{name}\", not OpenGL32. Keep the runtimes folder beside the tests; under Wine, set WINEDLLOVERRIDES=opengl32=n.");
+            $"The opengl32 that loaded is \"{name}\", not OpenGL32. "
+            + "Keep the runtimes folder beside the tests; under Wine, set WINEDLLOVERRIDES=opengl32=n.");
     }
 }

@@ -21,7 +21,8 @@ internal static class Renderer
         if (!NativeLibrary.TryLoad(Name, assembly, searchPath: null, out var library))
         {
             throw new PlatformNotSupportedException(
-                $"The OpenGL32 library for {RuntimeInformation.RuntimeIdentifier} did not load. It runs on win-x86, win-x64 and linux-x64 (glibc).");
+                $"The OpenGL32 library for {RuntimeInformation.RuntimeIdentifier} did not load. "
+                + "It runs on win-x86, win-x64 and linux-x64 (glibc).");
         }
 
         // Code written for Windows also says "opengl32.dll" and "OpenGL32", which Linux would not find.

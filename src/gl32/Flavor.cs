@@ -19,7 +19,9 @@ internal sealed record Flavor(string Name)
         {
             var file = Name.StartsWith("win", StringComparison.Ordinal) ? "opengl32.dll" : "libOSMesa.so.8";
             var path = Path.Combine(AppContext.BaseDirectory, "native", Name, file);
-            return File.Exists(path) ? path : throw new ToolException($"this copy of gl32 was built without the {Name} library ({path}); run ./build.sh");
+            return File.Exists(path)
+                ? path
+                : throw new ToolException($"this copy of gl32 was built without the {Name} library ({path}); run ./build.sh");
         }
     }
 
@@ -31,5 +33,6 @@ internal sealed record Flavor(string Name)
 
     public override string ToString() => Name;
 
-    private static Flavor Choose(string platform, bool portable) => new(portable || !ProcessorHasAvx2 ? platform + PortableSuffix : platform);
+    private static Flavor Choose(string platform, bool portable) =>
+        new(portable || !ProcessorHasAvx2 ? platform + PortableSuffix : platform);
 }

@@ -25,7 +25,9 @@ internal static class Paths
         path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         if (Path.GetDirectoryName(path) is not { } parent) return path;
         var entry = new DirectoryInfo(Path.Combine(Real(parent), Path.GetFileName(path)));
-        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? Real(target.FullName) : entry.FullName;
+        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? Real(target.FullName)
+            : entry.FullName;
     }
 
     /// <summary>Whether a path is the folder or lies below it.</summary>

@@ -18,7 +18,9 @@ internal static class Terminal
 
     public static void Error(string text) => Write(Console.Error, Console.IsErrorRedirected, "gl32: error:", Color.Red, text);
 
-    /// <summary>Runs work that calls back, from any thread, after each of its steps. A log gets a line now and then in place of a bar.</summary>
+    /// <summary>
+    /// Runs work that calls back, from any thread, after each of its steps. A log gets a line now and then in place of a bar.
+    /// </summary>
     public static void WithProgress(string activity, int steps, Action<Action> work)
     {
         if (!Console.IsErrorRedirected && steps > 1)
@@ -45,7 +47,8 @@ internal static class Terminal
         });
     }
 
-    private static IAnsiConsole Create(TextWriter writer) => AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer) });
+    private static IAnsiConsole Create(TextWriter writer) =>
+        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer) });
 
     /// <summary>Only the label goes through Spectre.Console, which would wrap a long path and so spoil it for copying.</summary>
     private static void Write(TextWriter writer, bool isRedirected, string label, Color color, string text)

@@ -20,7 +20,11 @@ internal static class WineLoader
         // "wine" is a 32-bit program where 32-bit Wine is installed, and some kernels and sandboxes run only 64-bit code.
         var wine64 = Paths.FindProgram("wine64") ?? Debian64BitLoader;
         if (!File.Exists(wine64)) throw new ToolException($"Wine does not start: {failure}");
-        if (architecture != Architecture.X64) throw new ToolException($"32-bit Wine does not start; can this system run 32-bit code? {failure}");
+        if (architecture != Architecture.X64)
+        {
+            throw new ToolException($"32-bit Wine does not start; can this system run 32-bit code? {failure}");
+        }
+
         return new ProcessStartInfo(wine64) { Environment = { ["WINELOADER"] = wine64 } };
     }
 
@@ -28,7 +32,8 @@ internal static class WineLoader
     {
         try
         {
-            using var probe = ChildProcess.Start(new ProcessStartInfo(wine, "--version") { RedirectStandardOutput = true, RedirectStandardError = true });
+            using var probe =
+                ChildProcess.Start(new ProcessStartInfo(wine, "--version") { RedirectStandardOutput = true, RedirectStandardError = true });
             var complaint = probe.StandardError.ReadToEnd().Trim();
             probe.WaitForExit();
             return probe.ExitCode == 0 ? null : complaint;

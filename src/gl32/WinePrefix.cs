@@ -39,7 +39,11 @@ internal sealed class WinePrefix(string folder)
             .Select(entry => entry.Split('=', 2))
             .LastOrDefault(entry => entry is [var names, _] && names.Split(',', ' ').Any(IsOpenGl));
         if (fromVariable is not null) return (fromVariable[1].Trim(), OverridesVariable);
-        if (ReadRegistry($@"Software\\Wine\\AppDefaults\\{programName}\\DllOverrides") is { } own) return (own, $"winecfg's settings for {programName}");
+        if (ReadRegistry($@"Software\\Wine\\AppDefaults\\{programName}\\DllOverrides") is { } own)
+        {
+            return (own, $"winecfg's settings for {programName}");
+        }
+
         return ReadRegistry(@"Software\\Wine\\DllOverrides") is { } general ? (general, "winecfg's default settings") : null;
     }
 

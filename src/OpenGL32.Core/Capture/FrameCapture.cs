@@ -93,8 +93,9 @@ public sealed unsafe class FrameCapture
         var path = Path.Combine(directory, FrameSelection.FileName(frame));
         try
         {
-            AtomicFile.Write(path, stream => encoder.Write(
-                stream, framebuffer.Width, framebuffer.Height, hasAlpha: false, ImageVersion.Current, (y, row) => ReadRow(framebuffer, y, row)));
+            PngRowSource rows = (y, row) => ReadRow(framebuffer, y, row);
+            AtomicFile.Write(
+                path, stream => encoder.Write(stream, framebuffer.Width, framebuffer.Height, hasAlpha: false, ImageVersion.Current, rows));
             Log.Write($"capture: wrote {path}");
         }
         catch (Exception exception) when (CauseOf(exception) is { } cause)

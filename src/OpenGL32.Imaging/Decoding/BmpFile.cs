@@ -50,14 +50,16 @@ internal static class BmpFile
             case (Compression.None, 1 or 4 or 8 or 16 or 24 or 32):
                 break;
             case (Compression.BitFields, 16 or 32) when pixelOffset >= FileHeaderBytes + InfoHeaderBytes + ColorMaskBytes:
-                masks = file.Slice(FileHeaderBytes + InfoHeaderBytes, header.Size >= InfoHeaderBytes + AllMaskBytes ? AllMaskBytes : ColorMaskBytes);
+                masks = file.Slice(
+                    FileHeaderBytes + InfoHeaderBytes, header.Size >= InfoHeaderBytes + AllMaskBytes ? AllMaskBytes : ColorMaskBytes);
                 break;
             case (Compression.RunLength8, 8) or (Compression.RunLength4, 4):
                 pixels = ExpandRuns(pixels, header);
                 header = header with { BitCount = 8, Compression = Compression.None };
                 break;
             default:
-                throw new InvalidDataException($"BMP compression {header.Compression:D} with {header.BitCount} bits a pixel is not supported");
+                throw new InvalidDataException(
+                    $"BMP compression {header.Compression:D} with {header.BitCount} bits a pixel is not supported");
         }
 
         var pixelBytes = RowBytes(header.Width, header.BitCount) * Math.Abs(header.Height);

@@ -37,7 +37,8 @@ internal static class PngFile
             }
 
             if (typeAndData.StartsWith("IEND"u8)) return version;
-            if (typeAndData.StartsWith(VersionPrefix) && int.TryParse(typeAndData[VersionPrefix.Length..], CultureInfo.InvariantCulture, out var number))
+            if (typeAndData.StartsWith(VersionPrefix)
+                && int.TryParse(typeAndData[VersionPrefix.Length..], CultureInfo.InvariantCulture, out var number))
             {
                 version = number;
             }

@@ -11,11 +11,12 @@ internal static class ApproveCommand
     {
         var expected = Inputs.PathArgument("EXPECTED", "The baseline file or folder. It is created if need be.");
         var actual = Inputs.PathArgument("ACTUAL", "The new picture, or folder.");
-        var keepMissing = new Option<bool>("--keep-missing") { Description = "Keep baseline pictures that ACTUAL lacks. By default they are deleted." };
+        var keepMissing =
+            new Option<bool>("--keep-missing") { Description = "Keep baseline pictures that ACTUAL lacks. By default they are deleted." };
         var dryRun = new Option<bool>("--dry-run") { Description = "Only say what would change." };
         var command = new Command("approve", "Take the new pictures as the baseline.") { expected, actual, keepMissing, dryRun };
-        command.SetAction(result =>
-            Execute(result.GetRequiredValue(expected), result.GetRequiredValue(actual), result.GetValue(keepMissing), result.GetValue(dryRun)));
+        command.SetAction(result => Execute(
+            result.GetRequiredValue(expected), result.GetRequiredValue(actual), result.GetValue(keepMissing), result.GetValue(dryRun)));
         return command;
     }
 
@@ -34,11 +35,17 @@ internal static class ApproveCommand
         foreach (var pair in changes)
         {
             if (!dryRun) Apply(pair, isFolder ? Path.Combine(expected, pair.Name) : expected);
-            var (label, color) = pair.ActualPath is null ? ("delete ", Color.Red) : pair.ExpectedPath is null ? ("add    ", Color.Green) : ("replace", Color.Yellow);
+            var (label, color) = pair switch
+            {
+                { ActualPath: null } => ("delete ", Color.Red),
+                { ExpectedPath: null } => ("add    ", Color.Green),
+                _ => ("replace", Color.Yellow),
+            };
             Terminal.Line(label, color, pair.Name);
         }
 
-        Terminal.Line($"{Words.Count(changes.Count, "change")} {(dryRun ? "would be made" : "made")} to {expected}; {run.Count(Outcome.Same)} already the same.");
+        var made = dryRun ? "would be made" : "made";
+        Terminal.Line($"{Words.Count(changes.Count, "change")} {made} to {expected}; {run.Count(Outcome.Same)} already the same.");
     }
 
     private static IReadOnlyList<PicturePair> FindPairs(string expected, string actual)
@@ -51,9 +58,15 @@ internal static class ApproveCommand
             throw new ToolException($"{expected} and {actual} must not be the same, or one inside the other");
         }
 
-        if (!Directory.Exists(actual)) return [new PicturePair(Path.GetFileName(expected), File.Exists(expected) ? expected : null, actual)];
+        if (!Directory.Exists(actual))
+        {
+            return [new PicturePair(Path.GetFileName(expected), File.Exists(expected) ? expected : null, actual)];
+        }
+
         var pairs = PicturePair.InFolders(expected, actual);
-        return pairs.Any(pair => pair.ActualPath is not null) ? pairs : throw new ToolException($"{actual} holds no PNG or BMP file, so the baseline is left as it is");
+        return pairs.Any(pair => pair.ActualPath is not null)
+            ? pairs
+            : throw new ToolException($"{actual} holds no PNG or BMP file, so the baseline is left as it is");
     }
 
     private static void Apply(PicturePair pair, string target)

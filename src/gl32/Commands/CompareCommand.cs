@@ -18,23 +18,23 @@ internal static class CompareCommand
     {
         var expected = Inputs.PathArgument("EXPECTED", "The baseline: a PNG or BMP file, or a folder of them.");
         var actual = Inputs.PathArgument("ACTUAL", "The new picture, or folder.");
-        var channel = Inputs.Checked(
-            "--tolerance", "0-255", "How far each channel of a pixel may be off. Default: 0.", "0 to 255", text => Inputs.ParseNumber(text, 0, byte.MaxValue));
+        var channel = Inputs.Number("--tolerance", "0-255", "How far each channel of a pixel may be off. Default: 0.", 0, byte.MaxValue);
         var percent = Inputs.Checked(
-            "--max-percent", "PERCENT", "The share of a picture's pixels that may differ. Default: 0.", "a percentage such as 0.5", ParsePercent);
+            "--max-percent", "PERCENT", "The share of pixels that may differ. Default: 0.", "a percentage such as 0.5", ParsePercent);
         var ignored = new Option<Rectangle[]>("--ignore")
         {
             HelpName = "X,Y,W,H",
             Description = "Leave out a rectangle, measured from the top left. May be repeated.",
-            CustomParser = result =>
-                [.. result.Tokens.Select(token => Inputs.Check(result, token, "--ignore", "X,Y,WIDTH,HEIGHT", ParseRectangle)).OfType<Rectangle>()],
+            CustomParser = result => result.Tokens
+                .Select(token => Inputs.Check(result, token, "--ignore", "X,Y,WIDTH,HEIGHT", ParseRectangle)).OfType<Rectangle>().ToArray(),
         };
         var html = Inputs.PathOption("--html", "FILE", "Write a self-contained HTML report.");
-        var htmlPictures = Inputs.Checked(
-            "--html-pictures", "COUNT", $"How many of the worst it shows as pictures. Default: {DefaultHtmlPictures}.", "a count", text => Inputs.ParseNumber(text, 0, int.MaxValue));
+        var htmlPictures = Inputs.Number(
+            "--html-pictures", "COUNT", $"How many of the worst it shows as pictures. Default: {DefaultHtmlPictures}.", 0, int.MaxValue);
         var junit = Inputs.PathOption("--junit", "FILE", "Write JUnit XML.");
         var json = Inputs.PathOption("--json", "FILE", "Write JSON.");
-        var command = new Command("compare", "Compare two pictures or two folders. Exits with 0 if the same, 1 if different, 2 if unreadable.")
+        var command =
+            new Command("compare", "Compare two pictures or two folders. Exits with 0 if the same, 1 if different, 2 if unreadable.")
         {
             expected, actual, channel, percent, ignored, html, htmlPictures, junit, json,
         };
@@ -67,7 +67,11 @@ internal static class CompareCommand
         }
 
         if (failures.Count > MaxLinesShown) Terminal.Line($"... and {failures.Count - MaxLinesShown} more; the reports list them all.");
-        if (run.Results.Any(result => result.Comparison is { Matches: true, ComparedPixels: 0 })) Terminal.Warning("--ignore covers whole pictures");
+        if (run.Results.Any(result => result.Comparison is { Matches: true, ComparedPixels: 0 }))
+        {
+            Terminal.Warning("--ignore covers whole pictures");
+        }
+
         Terminal.Line(run.Summary);
     }
 
@@ -93,10 +97,13 @@ internal static class CompareCommand
     }
 
     private static decimal? ParsePercent(string text) =>
-        decimal.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var percent) && percent is >= 0 and <= 100 ? percent : null;
+        decimal.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var percent) && percent is >= 0 and <= 100
+            ? percent
+            : null;
 
     private static Rectangle? ParseRectangle(string text) =>
-        text.Split(',').Select(part => Inputs.ParseNumber(part, 0, int.MaxValue)).ToArray() is [{ } x, { } y, > 0 and { } width, > 0 and { } height]
+        text.Split(',').Select(part => Inputs.ParseNumber(part, 0, int.MaxValue)).ToArray()
+            is [{ } x, { } y, > 0 and { } width, > 0 and { } height]
             ? new Rectangle(x, y, width, height)
             : null;
 }

@@ -13,7 +13,8 @@ internal static class Inputs
         Description = "Use the build for any processor, even if this one has AVX2. It draws the same bytes, more slowly.",
     };
 
-    public static Argument<string> PathArgument(string name, string description) => new(name) { Description = description, CustomParser = ParsePath };
+    public static Argument<string> PathArgument(string name, string description) =>
+        new(name) { Description = description, CustomParser = ParsePath };
 
     public static Option<string?> PathOption(string name, string valueName, string description) =>
         new(name) { Description = description, HelpName = valueName, CustomParser = ParsePath };
@@ -27,6 +28,9 @@ internal static class Inputs
             CustomParser = result => Check(result, result.Tokens[0], name, expectation, parse),
         };
 
+    public static Option<int?> Number(string name, string valueName, string description, int least, int most) =>
+        Checked(name, valueName, description, $"a whole number from {least} to {most}", text => ParseNumber(text, least, most));
+
     public static T? Check<T>(ArgumentResult result, Token token, string name, string expectation, Func<string, T?> parse) where T : struct
     {
         var value = parse(token.Value);
@@ -34,7 +38,8 @@ internal static class Inputs
         return value;
     }
 
-    public static int? ParseNumber(string text, int least, int most) => int.TryParse(text, out var number) && number >= least && number <= most ? number : null;
+    public static int? ParseNumber(string text, int least, int most) =>
+        int.TryParse(text, out var number) && number >= least && number <= most ? number : null;
 
     /// <summary>An unset shell variable gives an empty path, which must not come to mean the current folder.</summary>
     private static string ParsePath(ArgumentResult result)

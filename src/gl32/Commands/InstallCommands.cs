@@ -8,7 +8,8 @@ internal static class InstallCommands
     public static Command CreateInstall()
     {
         var (program, portable) = (Inputs.Program(), Inputs.Portable());
-        var command = new Command("install", "Put the right opengl32.dll beside a Windows program, keeping any that is there.") { program, portable };
+        var command =
+            new Command("install", "Put the right opengl32.dll beside a Windows program, keeping any that is there.") { program, portable };
         command.SetAction(result => Install(WindowsImage.ReadProgram(result.GetRequiredValue(program)), result.GetValue(portable)));
         return command;
     }
@@ -16,7 +17,8 @@ internal static class InstallCommands
     public static Command CreateUninstall()
     {
         var program = Inputs.Program();
-        var command = new Command("uninstall", "Remove our opengl32.dll from beside a program, and put back the one that was there.") { program };
+        var command =
+            new Command("uninstall", "Remove our opengl32.dll from beside a program, and put back the one that was there.") { program };
         command.SetAction(result => Uninstall(result.GetRequiredValue(program)));
         return command;
     }
@@ -39,7 +41,10 @@ internal static class InstallCommands
             Terminal.Warning($"this replaced the {earlier.Flavor} build; {earlier.Kind} programs in the folder can no longer load it");
         }
 
-        if (!OperatingSystem.IsWindows()) Terminal.Line($"Under Wine, start it with gl32 run, or set {WinePrefix.OverridesVariable}=opengl32=n.");
+        if (!OperatingSystem.IsWindows())
+        {
+            Terminal.Line($"Under Wine, start it with gl32 run, or set {WinePrefix.OverridesVariable}=opengl32=n.");
+        }
     }
 
     /// <summary>The program itself may be gone by now, so only its folder counts.</summary>
@@ -53,7 +58,11 @@ internal static class InstallCommands
         var (removed, restored) = folder.Exclusively(folder.Uninstall);
         Terminal.Line(removed ? $"Removed OpenGL32 from {path}." : $"OpenGL32 is not installed in {path}.");
         foreach (var library in restored) Terminal.Line($"Put back {Path.GetFileName(library)}.");
-        if (restored.Count == 0 && folder.Library is { } other) Terminal.Line($"Left {Path.GetFileName(other)} alone, since it is not ours.");
+        if (restored.Count == 0 && folder.Library is { } other)
+        {
+            Terminal.Line($"Left {Path.GetFileName(other)} alone, since it is not ours.");
+        }
+
         foreach (var backup in folder.Backups) Terminal.Line($"An earlier opengl32.dll is still kept as {Path.GetFileName(backup)}.");
     }
 }

@@ -14,27 +14,32 @@ internal static class RunCommand
 
     public static Command Create()
     {
-        var commandLine = new Argument<string[]>("PROGRAM") { Description = "The program and its arguments, after --.", Arity = ArgumentArity.OneOrMore };
+        var commandLine =
+            new Argument<string[]>("PROGRAM") { Description = "The program and its arguments, after --.", Arity = ArgumentArity.OneOrMore };
         var directory = Inputs.PathOption("--capture-dir", "FOLDER", "Write frames there, as frame-000001.png and so on.");
-        var frames = new Option<string?>("--capture-frames") { HelpName = "LIST", Description = "Which frames, as in 1,10-20,100-500/50. Default: all." };
+        var frames = new Option<string?>("--capture-frames")
+        {
+            HelpName = "LIST",
+            Description = "Which frames, as in 1,10-20,100-500/50. Default: all.",
+        };
         var exit = new Option<bool>("--capture-exit") { Description = "End the program after the last of those frames." };
         var log = Inputs.PathOption("--log", "FILE", "Keep the library's log in this file, or print it: stderr.");
-        var timeout = Inputs.Checked(
-            "--timeout", "SECONDS", "End the program and fail after this time.", "a whole number of seconds", text => Inputs.ParseNumber(text, 1, MaxTimeoutSeconds));
-        var screen = Inputs.Checked("--screen", "WxH", "The size of the Xvfb screen. Default: 1280x1024.", "a size such as 1920x1080", ParseSize);
+        var timeout = Inputs.Number("--timeout", "SECONDS", "End the program and fail after this time.", 1, MaxTimeoutSeconds);
+        var screen =
+            Inputs.Checked("--screen", "WxH", "The size of the Xvfb screen. Default: 1280x1024.", "a size such as 1920x1080", ParseSize);
         var portable = Inputs.Portable();
         var command = new Command("run", "Run a Windows or Linux program on OpenGL32, with Wine and Xvfb where needed.")
         {
             commandLine, directory, frames, exit, log, timeout, screen, portable,
         };
-        command.SetAction(result => ProgramRun.Execute(new RunOptions(
+        command.SetAction(result => new ProgramRun(new RunOptions(
             result.GetRequiredValue(commandLine)[0],
             result.GetRequiredValue(commandLine)[1..],
             ReadCapture(result.GetValue(directory), result.GetValue(frames), result.GetValue(exit)),
             result.GetValue(log),
             result.GetValue(timeout) is { } seconds ? TimeSpan.FromSeconds(seconds) : Timeout.InfiniteTimeSpan,
             result.GetValue(screen) ?? DefaultScreen,
-            result.GetValue(portable))));
+            result.GetValue(portable))).Execute());
         return command;
     }
 
@@ -54,5 +59,7 @@ internal static class RunCommand
     }
 
     private static Size? ParseSize(string text) =>
-        text.Split('x', 'X').Select(side => Inputs.ParseNumber(side, 1, Picture.MaxSide)).ToArray() is [{ } width, { } height] ? new Size(width, height) : null;
+        text.Split('x', 'X').Select(side => Inputs.ParseNumber(side, 1, Picture.MaxSide)).ToArray() is [{ } width, { } height]
+            ? new Size(width, height)
+            : null;
 }

@@ -29,7 +29,9 @@ internal sealed record PairResult(PicturePair Pair, Outcome Outcome, string Mess
             if (pair.ActualPath is null) return new PairResult(pair, Outcome.Missing, "it is in the baseline, but was not produced");
 
             // Decoding takes most of the time, and captures of the same pixels are the same bytes.
-            var actual = expected is not null && Paths.HaveSameContent(pair.ExpectedPath!, pair.ActualPath) ? expected : Picture.Load(pair.ActualPath);
+            var actual = expected is not null && Paths.HaveSameContent(pair.ExpectedPath!, pair.ActualPath)
+                ? expected
+                : Picture.Load(pair.ActualPath);
             if (expected is null) return new PairResult(pair, Outcome.Extra, "it is not in the baseline");
 
             var comparison = PictureComparison.Of(expected, actual, tolerance);

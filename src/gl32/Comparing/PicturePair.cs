@@ -57,10 +57,12 @@ internal sealed record PicturePair(string Name, string? ExpectedPath, string? Ac
             // A link to a folder could lead in a circle, or take approve outside the baseline.
             ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
         };
-        return new(paths.Select(path => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/')), StringComparer.Ordinal);
+        return new(
+            paths.Select(path => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/')), StringComparer.Ordinal);
     }
 
     /// <summary>macOS leaves a "._" file of attributes beside each file that it copies or zips.</summary>
     private static bool IsPictureName(ReadOnlySpan<char> name) =>
-        (name.EndsWith(".png", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".bmp", StringComparison.OrdinalIgnoreCase)) && !name.StartsWith("._");
+        (name.EndsWith(".png", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".bmp", StringComparison.OrdinalIgnoreCase))
+            && !name.StartsWith("._");
 }

@@ -8,7 +8,9 @@ internal static class Doctor
         yield return Finding.Fine($"{program.Name} runs as {program.Kind}");
         foreach (var finding in ExamineLibrary(program)) yield return finding;
 
-        var windows = OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.Windows) : WinePrefix.Current.WindowsFolder;
+        var windows = OperatingSystem.IsWindows()
+            ? Environment.GetFolderPath(Environment.SpecialFolder.Windows)
+            : WinePrefix.Current.WindowsFolder;
         foreach (var finding in new ImportCheck(program, windows).Run()) yield return finding;
         if (OperatingSystem.IsWindows()) yield break;
 
@@ -30,7 +32,8 @@ internal static class Doctor
         }
         else if (folder.Installed is not { } library)
         {
-            yield return Finding.Problem($"the opengl32.dll beside it is not ours ({WindowsImage.TryRead(path)?.Product ?? "not a DLL"}); {remedy}");
+            yield return Finding.Problem(
+                $"the opengl32.dll beside it is not ours ({WindowsImage.TryRead(path)?.Product ?? "not a DLL"}); {remedy}");
         }
         else if (library.Architecture != program.Architecture)
         {
@@ -64,7 +67,8 @@ internal static class Doctor
         return WinePrefix.Current.FindOverride(program.Name) switch
         {
             (['n' or 'N', ..], var source) => Finding.Fine($"Wine prefers the program's own opengl32.dll ({source})"),
-            var (order, source) => Finding.Problem($"the Wine override for opengl32 is \"{order}\" ({source}), so ours is passed over; {Remedy}"),
+            var (order, source) =>
+                Finding.Problem($"the Wine override for opengl32 is \"{order}\" ({source}), so ours is passed over; {Remedy}"),
             null => Finding.Problem($"there is no Wine override, so Wine will silently use its own opengl32; {Remedy}"),
         };
     }

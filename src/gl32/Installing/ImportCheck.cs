@@ -48,7 +48,8 @@ internal sealed partial class ImportCheck(WindowsImage program, string windowsFo
     {
         if (!Directory.Exists(windowsFolder))
         {
-            findings.Add(Finding.Note($"there is no Wine prefix at {WinePrefix.Current.Folder} yet, so imports of system DLLs are not checked"));
+            findings.Add(
+                Finding.Note($"there is no Wine prefix at {WinePrefix.Current.Folder} yet, so imports of system DLLs are not checked"));
             return null;
         }
 
@@ -56,7 +57,8 @@ internal sealed partial class ImportCheck(WindowsImage program, string windowsFo
             Paths.FindAnyCase(folder, "kernel32.dll").Any(path => WindowsImage.TryRead(path)?.Architecture == program.Architecture));
         if (system is not null) return [system, windowsFolder, .. OperatingSystem.IsWindows() ? Paths.SearchPath : []];
 
-        findings.Add(Finding.Problem($"{windowsFolder} has no system DLLs for {program.Kind} (32-bit programs need Debian's wine32:i386 and a new prefix)"));
+        findings.Add(Finding.Problem(
+            $"{windowsFolder} has no system DLLs for {program.Kind} (32-bit programs need Debian's wine32:i386 and a new prefix)"));
         return null;
     }
 
@@ -75,8 +77,9 @@ internal sealed partial class ImportCheck(WindowsImage program, string windowsFo
         if (Paths.FindAnyCase(program.Folder, name).FirstOrDefault() is { } path)
         {
             var library = WindowsImage.TryRead(path);
+            var kind = library?.Kind ?? "not a DLL";
             if (library?.Architecture == program.Architecture) Follow(library!);
-            else findings.Add(Finding.Problem($"wrong architecture: {importer.Name} imports {name}, which is {library?.Kind ?? "not a DLL"}"));
+            else findings.Add(Finding.Problem($"wrong architecture: {importer.Name} imports {name}, which is {kind}"));
         }
         else if (searchFolders?.Any(folder => Paths.FindAnyCase(folder, name).Any()) == false && !ResolvedElsewhere().IsMatch(name))
         {
@@ -92,7 +95,8 @@ internal sealed partial class ImportCheck(WindowsImage program, string windowsFo
         var more = missing.Count > MaxNamesShown ? $" and {missing.Count - MaxNamesShown} more" : "";
         findings.Add(missing.Count == 0
             ? Finding.Fine($"{importer.Name} imports {Words.Count(functions.Length, "function")} from opengl32.dll, none of them missing")
-            : Finding.Problem($"missing import: {importer.Name} needs {string.Join(", ", missing.Take(MaxNamesShown))}{more} from opengl32.dll, "
+            : Finding.Problem(
+                $"missing import: {importer.Name} needs {string.Join(", ", missing.Take(MaxNamesShown))}{more} from opengl32.dll, "
                 + "which neither ours nor Microsoft's exports"));
     }
 }

@@ -23,7 +23,8 @@ internal sealed partial class ProgramFolder(string folder)
     public string LeasePath => Path.Combine(folder, LibraryName + ".gl32-run");
 
     /// <summary>Oldest first.</summary>
-    public IEnumerable<string> Backups => Paths.Entries(folder).Where(path => BackupName().IsMatch(Path.GetFileName(path))).OrderBy(GenerationOf);
+    public IEnumerable<string> Backups =>
+        Paths.Entries(folder).Where(path => BackupName().IsMatch(Path.GetFileName(path))).OrderBy(GenerationOf);
 
     private IEnumerable<string> Libraries => Paths.FindAnyCase(folder, LibraryName);
 
@@ -107,12 +108,15 @@ internal sealed partial class ProgramFolder(string folder)
         File.Delete(path);
     }
 
-    private static string BackupPath(string path, int generation) => generation == 1 ? $"{path}.gl32-backup" : $"{path}.gl32-backup-{generation}";
+    private static string BackupPath(string path, int generation) =>
+        generation == 1 ? $"{path}.gl32-backup" : $"{path}.gl32-backup-{generation}";
 
     private static string OriginalPath(string backup) => Path.ChangeExtension(backup, null);
 
     private static int GenerationOf(string backup) =>
-        BackupName().Match(Path.GetFileName(backup)).Groups[1] is { Success: true } number ? int.Parse(number.Value, CultureInfo.InvariantCulture) : 1;
+        BackupName().Match(Path.GetFileName(backup)).Groups[1] is { Success: true } number
+            ? int.Parse(number.Value, CultureInfo.InvariantCulture)
+            : 1;
 
     [GeneratedRegex(@"^opengl32\.dll\.gl32-backup(?:-([0-9]{1,6}))?$", RegexOptions.IgnoreCase)]
     private static partial Regex BackupName();

@@ -9,10 +9,11 @@ internal static class SystemFolders
         if (Has(folder, "ntdll.dll") && Has(folder, "kernel32.dll")) return true;
         if (IsNamed(folder, "system32", "syswow64", "sysnative")) return true;
 
-        // Services, and so some build agents, keep their temporary files below the Windows folder.
-        for (var parent = folder; parent is not null && !(parent != folder && IsNamed(parent, "temp", "systemtemp")); parent = Path.GetDirectoryName(parent))
+        for (var parent = folder; parent is not null; parent = Path.GetDirectoryName(parent))
         {
             if (IsWindowsFolder(parent)) return true;
+            // Services, and so some build agents, keep their temporary files below the Windows folder.
+            if (parent != folder && IsNamed(parent, "temp", "systemtemp")) break;
         }
 
         return false;
@@ -22,7 +23,8 @@ internal static class SystemFolders
         folder.Equals(Environment.GetFolderPath(Environment.SpecialFolder.Windows), StringComparison.OrdinalIgnoreCase)
         || (IsNamed(folder, "windows", "winnt") && Has(folder, "system32"));
 
-    private static bool IsNamed(string folder, params string[] names) => names.Contains(Path.GetFileName(folder), StringComparer.OrdinalIgnoreCase);
+    private static bool IsNamed(string folder, params string[] names) =>
+        names.Contains(Path.GetFileName(folder), StringComparer.OrdinalIgnoreCase);
 
     private static bool Has(string folder, string name) => Paths.FindAnyCase(folder, name).Any();
 }

@@ -43,7 +43,8 @@ internal sealed class TemporaryInstall : IDisposable
     {
         if (installed.Architecture != program.Architecture || (wanted.IsPortable && !installed.Flavor.IsPortable))
         {
-            throw new ToolException($"{installed.FullPath} is the {installed.Flavor} build, and this run needs {wanted}; gl32 uninstall removes it");
+            throw new ToolException(
+                $"{installed.FullPath} is the {installed.Flavor} build, and this run needs {wanted}; gl32 uninstall removes it");
         }
 
         if (!Paths.HaveSameContent(installed.FullPath, wanted.LibraryPath))

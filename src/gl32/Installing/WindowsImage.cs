@@ -60,7 +60,8 @@ internal sealed class WindowsImage
         {
             return new WindowsImage(path);
         }
-        catch (Exception exception) when (exception is BadImageFormatException or EndOfStreamException or FileNotFoundException or ArgumentException)
+        catch (Exception exception) when (
+            exception is BadImageFormatException or EndOfStreamException or FileNotFoundException or ArgumentException)
         {
             return null;
         }
@@ -74,11 +75,18 @@ internal sealed class WindowsImage
         var program = ProgramFormat.Of(path) switch
         {
             ProgramKind.Windows => TryRead(path) ?? throw new ToolException($"{path} is damaged, or a DOS or 16-bit Windows program"),
-            ProgramKind.Linux64 or ProgramKind.OtherLinux => throw new ToolException($"{path} is a Linux program; use gl32 run, which installs nothing"),
+            ProgramKind.Linux64 or ProgramKind.OtherLinux =>
+                throw new ToolException($"{path} is a Linux program; use gl32 run, which installs nothing"),
             _ => throw new ToolException($"{path} is not a Windows program"),
         };
-        if (program.image.Characteristics.HasFlag(Characteristics.Dll)) throw new ToolException($"{path} is a DLL; name the .exe that loads it");
-        return program.Architecture is not null ? program : throw new ToolException($"{path} is built for {program.Kind}; OpenGL32 is for x86 and x64");
+        if (program.image.Characteristics.HasFlag(Characteristics.Dll))
+        {
+            throw new ToolException($"{path} is a DLL; name the .exe that loads it");
+        }
+
+        return program.Architecture is not null
+            ? program
+            : throw new ToolException($"{path} is built for {program.Kind}; OpenGL32 is for x86 and x64");
     }
 
     private static (Architecture?, string) ReadArchitecture(PEImage image)
@@ -90,7 +98,9 @@ internal sealed class WindowsImage
         if (image.DotNetDirectory is not { MinorRuntimeVersion: >= FirstAnyCpuHeader, Flags: var flags }) return (X86, "x86");
         if (flags.HasFlag(DotNetDirectoryFlags.Bit32Preferred)) return (X86, "x86 (.NET AnyCPU, 32-bit preferred)");
         if (flags.HasFlag(DotNetDirectoryFlags.Bit32Required) || !flags.HasFlag(DotNetDirectoryFlags.ILOnly)) return (X86, "x86 (.NET)");
-        return Environment.Is64BitOperatingSystem ? (X64, "x64 (.NET AnyCPU on a 64-bit system)") : (X86, "x86 (.NET AnyCPU on a 32-bit system)");
+        return Environment.Is64BitOperatingSystem
+            ? (X64, "x64 (.NET AnyCPU on a 64-bit system)")
+            : (X86, "x86 (.NET AnyCPU on a 32-bit system)");
     }
 
     private static Dictionary<string, string> ReadVersionStrings(PEImage image)
@@ -100,7 +110,8 @@ internal sealed class WindowsImage
             var info = image.Resources is { } resources ? VersionInfoResource.FromDirectory(resources) : null;
             return info?.GetChildren().OfType<StringFileInfo>().FirstOrDefault()?.Tables.FirstOrDefault()?.ToDictionary() ?? [];
         }
-        catch (Exception exception) when (exception is FormatException or EndOfStreamException or ArgumentException or InvalidOperationException)
+        catch (Exception exception) when (
+            exception is FormatException or EndOfStreamException or ArgumentException or InvalidOperationException)
         {
             return [];
         }

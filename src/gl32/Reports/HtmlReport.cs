@@ -25,7 +25,8 @@ internal static class HtmlReport
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'">
+            <meta http-equiv="Content-Security-Policy"
+                  content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'">
             <title>{Text(run.Summary)}</title>
             <style>{Resource("report.css")}</style>
             </head>
@@ -85,7 +86,9 @@ internal static class HtmlReport
     {
         var rows = results.Select(result =>
         {
-            var name = anchors.TryGetValue(result, out var anchor) ? $"""<a href="#{anchor}">{Text(result.Pair.Name)}</a>""" : Text(result.Pair.Name);
+            var name = anchors.TryGetValue(result, out var anchor)
+                ? $"""<a href="#{anchor}">{Text(result.Pair.Name)}</a>"""
+                : Text(result.Pair.Name);
             return $"""<tr><td>{Badge(result)}</td><td class="name">{name}</td><td>{Text(result.Message)}</td></tr>{"\n"}""";
         });
         return $"""<div class="list" tabindex="0"><table id="{id}">{"\n"}{string.Concat(rows)}</table></div>{"\n"}""";
@@ -96,7 +99,8 @@ internal static class HtmlReport
         var expected = result.Pair.ExpectedPath is { } expectedPath ? Picture.Load(expectedPath) : null;
         var actual = result.Pair.ActualPath is { } actualPath ? Picture.Load(actualPath) : null;
         var figures = Figure("expected", expected) + Figure("actual", actual);
-        var zoom = new Point(Math.Min(expected?.Width ?? 0, actual?.Width ?? 0) / 2, Math.Min(expected?.Height ?? 0, actual?.Height ?? 0) / 2);
+        var zoom =
+            new Point(Math.Min(expected?.Width ?? 0, actual?.Width ?? 0) / 2, Math.Min(expected?.Height ?? 0, actual?.Height ?? 0) / 2);
         if (result.Comparison is { SizesDiffer: false } comparison)
         {
             var marks = PictureComparison.DrawDifference(expected!, actual!, tolerance);
@@ -121,12 +125,14 @@ internal static class HtmlReport
         if (picture is null) return "";
         if (picture.IsOpaque) return Figure(role, picture, extra: "");
         var alpha = Source(picture.Map(pixel => new Rgba(pixel.Alpha, 0, 0)));
-        return Figure(role, picture.Map(pixel => pixel with { Alpha = byte.MaxValue }), $"""<img class="alpha" alt="" hidden src="{alpha}">""");
+        return Figure(
+            role, picture.Map(pixel => pixel with { Alpha = byte.MaxValue }), $"""<img class="alpha" alt="" hidden src="{alpha}">""");
     }
 
     private static string Figure(string role, Picture picture, string extra) => $"""
         <figure class="{role}"><figcaption>{role} <small>{picture.Width}×{picture.Height}</small></figcaption>
-        <div><img class="color" alt="{role}" width="{picture.Width}" height="{picture.Height}" src="{Source(picture)}">{extra}</div></figure>
+        <div><img class="color" alt="{role}" width="{picture.Width}" height="{picture.Height}" src="{Source(picture)}">{extra}</div>
+        </figure>
 
         """;
 

@@ -18,7 +18,10 @@ internal static class JUnitReport
             new("name", SuiteName), new("tests", run.Results.Count), new("failures", run.Failures.Count() - errors), new("errors", errors),
         ];
         var cases = run.Results.Select(result => new XElement(
-            "testcase", new XAttribute("classname", Words.Printable(run.Expected)), new XAttribute("name", Words.Printable(result.Pair.Name)), Verdict(result)));
+            "testcase",
+            new XAttribute("classname", Words.Printable(run.Expected)),
+            new XAttribute("name", Words.Printable(result.Pair.Name)),
+            Verdict(result)));
         using var writer = XmlWriter.Create(stream, new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false) });
         new XElement("testsuites", totals, new XElement("testsuite", totals, cases)).Save(writer);
     }
@@ -27,6 +30,10 @@ internal static class JUnitReport
     {
         if (result.Outcome == Outcome.Same) return null;
         var message = Words.Printable(result.Message);
-        return new XElement(result.Outcome == Outcome.Unreadable ? "error" : "failure", new XAttribute("type", result.Label), new XAttribute("message", message), message);
+        return new XElement(
+            result.Outcome == Outcome.Unreadable ? "error" : "failure",
+            new XAttribute("type", result.Label),
+            new XAttribute("message", message),
+            message);
     }
 }

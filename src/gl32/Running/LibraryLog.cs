@@ -2,7 +2,9 @@ using OpenGL32.Core.Capture;
 
 namespace OpenGL32.Tool.Running;
 
-/// <summary>The log that the library writes during a run, one file a process. That there is one proves that the library was reached.</summary>
+/// <summary>
+/// The log that the library writes during a run, one file a process. That there is one proves that the library was reached.
+/// </summary>
 internal sealed class LibraryLog(string folder)
 {
     public const string Variable = "OPENGL32_LOG";
@@ -17,13 +19,16 @@ internal sealed class LibraryLog(string folder)
 
     /// <summary>The rest of each line that starts so.</summary>
     public IEnumerable<string> LinesAfter(string prefix) =>
-        Files.SelectMany(File.ReadLines).Where(line => line.StartsWith(prefix, StringComparison.Ordinal)).Select(line => line[prefix.Length..]).Distinct();
+        Files.SelectMany(File.ReadLines).Where(line => line.StartsWith(prefix, StringComparison.Ordinal))
+            .Select(line => line[prefix.Length..]).Distinct();
 
     /// <summary>Passes on the library's warnings, and copies the log to where the option, or else the user's own variable, says.</summary>
     public void Deliver(string? destination)
     {
         foreach (var warning in LinesAfter("warning: ")) Terminal.Warning(warning);
-        destination ??= Environment.GetEnvironmentVariable(Variable) is { } own && (own == StandardError || Path.HasExtension(own)) ? own : null;
+        destination ??= Environment.GetEnvironmentVariable(Variable) is { } own && (own == StandardError || Path.HasExtension(own))
+            ? own
+            : null;
         if (destination == StandardError) CopyTo(Console.OpenStandardError());
         else if (destination is not null) AtomicFile.Write(destination, CopyTo);
     }

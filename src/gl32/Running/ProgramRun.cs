@@ -5,23 +5,34 @@ using OpenGL32.Tool.Installing;
 namespace OpenGL32.Tool.Running;
 
 /// <summary>One run of a program on our library, from setting the stage to judging what happened.</summary>
-internal static class ProgramRun
+internal sealed class ProgramRun
 {
     /// <summary>Programs reach GL through any of these, and the one library answers to them all.</summary>
-    private static readonly string[] LinuxNames = ["libGL.so.1", "libGL.so", "libGLX.so.0", "libOpenGL.so.0", "libOSMesa.so.8", "libOSMesa.so"];
+    private static readonly string[] LinuxNames =
+        ["libGL.so.1", "libGL.so", "libGLX.so.0", "libOpenGL.so.0", "libOSMesa.so.8", "libOSMesa.so"];
 
     private static readonly PosixSignal[] StopSignals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
 
-    public static int Execute(RunOptions options)
+    private readonly RunOptions options;
+    private readonly WindowsImage? windowsProgram;
+    private readonly ProcessStartInfo start;
+
+    public ProgramRun(RunOptions options)
     {
+        this.options = options;
         var path = Locate(options.Program);
         var kind = ProgramFormat.Of(path);
-        if (kind == ProgramKind.OtherLinux) throw new ToolException($"{path} is not an x86-64 program, and the Linux library is x86-64 only");
-        var windowsProgram = kind == ProgramKind.Windows || OperatingSystem.IsWindows() ? WindowsImage.ReadProgram(path) : null;
-        var wine = windowsProgram is null || OperatingSystem.IsWindows() ? null : WineLoader.For(windowsProgram.Architecture!.Value);
-        var start = wine ?? new ProcessStartInfo(path);
-        foreach (var argument in wine is null ? options.Arguments : [path, .. options.Arguments]) start.ArgumentList.Add(argument);
+        if (kind == ProgramKind.OtherLinux) throw new ToolException($"{path} is not an x86-64 program, as the Linux library needs");
+        if (kind == ProgramKind.Windows || OperatingSystem.IsWindows()) windowsProgram = WindowsImage.ReadProgram(path);
 
+        start = UsesWine ? WineLoader.For(windowsProgram!.Architecture!.Value) : new ProcessStartInfo(path);
+        foreach (var argument in UsesWine ? [path, .. options.Arguments] : options.Arguments) start.ArgumentList.Add(argument);
+    }
+
+    private bool UsesWine => windowsProgram is not null && !OperatingSystem.IsWindows();
+
+    public int Execute()
+    {
         // A signal only stops the program, so that everything below is undone in order.
         using var stop = new CancellationTokenSource();
         var handlers = Array.ConvertAll(StopSignals, signal => PosixSignalRegistration.Create(signal, context =>
@@ -32,13 +43,13 @@ internal static class ProgramRun
         var scratch = Directory.CreateTempSubdirectory("gl32-");
         try
         {
+            using var display = VirtualDisplay.StartIfNeeded(start, options.Screen, scratch.FullName);
             using var install = windowsProgram is null
                 ? null
                 : new TemporaryInstall(windowsProgram, Flavor.ForWindows(windowsProgram.Architecture!.Value, options.Portable));
-            using var display = VirtualDisplay.StartIfNeeded(start, options.Screen, scratch.FullName);
-            if (wine is not null) PrepareWine(start, stop.Token);
-            if (windowsProgram is null) PrepareLinux(start, Flavor.ForLinux(options.Portable), scratch.FullName);
-            return Observe(start, options, scratch.FullName, wine is null ? name => name : WinePrefix.Current.ToWindowsPath, windowsProgram, stop.Token);
+            if (UsesWine) PrepareWine(stop.Token);
+            if (windowsProgram is null) PrepareLinux(scratch.FullName);
+            return Observe(new LibraryLog(scratch.FullName), stop.Token);
         }
         catch (OperationCanceledException)
         {
@@ -58,38 +69,40 @@ internal static class ProgramRun
         return Path.GetFullPath(path ?? throw new ToolException($"there is no program {program}"));
     }
 
-    private static void PrepareWine(ProcessStartInfo start, CancellationToken stop)
+    private string ToProgramPath(string path) => UsesWine ? WinePrefix.Current.ToWindowsPath(path) : path;
+
+    private void PrepareWine(CancellationToken stop)
     {
         start.Environment.TryAdd("WINEDEBUG", "fixme-all");
-        if (!WinePrefix.Current.Exists)
-        {
-            Terminal.Note($"making the Wine prefix {WinePrefix.Current.Folder}; this happens once, and takes about half a minute");
-            var boot = new ProcessStartInfo(start.FileName, ["wineboot", "--init"]);
-            foreach (var (name, value) in start.Environment) boot.Environment[name] = value;
-            // Wine would otherwise wait for someone to answer its offer to download Mono and Gecko.
-            boot.Environment[WinePrefix.OverridesVariable] = WinePrefix.WithOverride("mscoree,mshtml=");
-            boot.Environment["WINEDEBUG"] = "-all";
-            Directory.CreateDirectory(WinePrefix.Current.Folder);
-            if (ChildProcess.Run(boot, Timeout.InfiniteTimeSpan, stop) != 0) throw new ToolException("Wine could not make its prefix");
-        }
-
         start.Environment[WinePrefix.OverridesVariable] = WinePrefix.WithOverride("opengl32=n");
+        // Wine reads file names in the locale's encoding, and a bare CI runner has no locale.
+        start.Environment.TryAdd("LANG", "C.UTF-8");
+        if (WinePrefix.Current.Exists) return;
+
+        Terminal.Note($"making the Wine prefix {WinePrefix.Current.Folder}; this happens once, and takes about half a minute");
+        var boot = new ProcessStartInfo(start.FileName, ["wineboot", "--init"]);
+        foreach (var (name, value) in start.Environment) boot.Environment[name] = value;
+        // Wine would otherwise wait for someone to answer its offer to download Mono and Gecko.
+        boot.Environment[WinePrefix.OverridesVariable] = WinePrefix.WithOverride("mscoree,mshtml=");
+        boot.Environment["WINEDEBUG"] = "-all";
+        Directory.CreateDirectory(WinePrefix.Current.Folder);
+        if (ChildProcess.Run(boot, Timeout.InfiniteTimeSpan, stop) != 0) throw new ToolException("Wine could not make its prefix");
     }
 
-    private static void PrepareLinux(ProcessStartInfo start, Flavor flavor, string scratch)
+    private void PrepareLinux(string scratch)
     {
         const string Variable = "LD_LIBRARY_PATH";
-        foreach (var name in LinuxNames) File.CreateSymbolicLink(Path.Combine(scratch, name), flavor.LibraryPath);
-        start.Environment[Variable] = Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } present ? $"{scratch}:{present}" : scratch;
+        var library = Flavor.ForLinux(options.Portable).LibraryPath;
+        foreach (var name in LinuxNames) File.CreateSymbolicLink(Path.Combine(scratch, name), library);
+        var present = Environment.GetEnvironmentVariable(Variable);
+        start.Environment[Variable] = string.IsNullOrEmpty(present) ? scratch : $"{scratch}:{present}";
     }
 
-    private static int Observe(
-        ProcessStartInfo start, RunOptions options, string scratch, Func<string, string> toProgramPath, WindowsImage? windowsProgram, CancellationToken stop)
+    private int Observe(LibraryLog log, CancellationToken stop)
     {
-        var log = new LibraryLog(scratch);
-        start.Environment[LibraryLog.Variable] = toProgramPath(log.PathPattern);
+        start.Environment[LibraryLog.Variable] = ToProgramPath(log.PathPattern);
         var capture = options.Capture is { } request ? new CaptureWatch(request) : null;
-        capture?.Configure(start, toProgramPath);
+        capture?.Configure(start, ToProgramPath);
 
         var status = ChildProcess.Run(start, options.Timeout, stop);
         log.Deliver(options.LogPath);

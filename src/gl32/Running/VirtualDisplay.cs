@@ -42,7 +42,8 @@ internal sealed class VirtualDisplay : IDisposable
 
         string[] arguments =
             ["-displayfd", "1", "-auth", authority, "-nolisten", "tcp", "-terminate", "-screen", "0", $"{screen.Width}x{screen.Height}x24"];
-        var server = ChildProcess.Start(new ProcessStartInfo(xvfb, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        var server =
+            ChildProcess.Start(new ProcessStartInfo(xvfb, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
         var complaints = server.StandardError.ReadToEndAsync();
         if (server.StandardOutput.ReadLine() is not { } number || Connect(number, cookie) is not { } connection)
         {
@@ -64,7 +65,9 @@ internal sealed class VirtualDisplay : IDisposable
         server.Dispose();
     }
 
-    /// <summary>X11 protocol, "Connection Setup": byte order, version, two lengths, then the scheme and the secret, padded to four bytes.</summary>
+    /// <summary>
+    /// X11 protocol, "Connection Setup": byte order, version, two lengths, then the scheme and the secret, padded to four bytes.
+    /// </summary>
     private static Socket? Connect(string number, byte[] cookie)
     {
         var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);

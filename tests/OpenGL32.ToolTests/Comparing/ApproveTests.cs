@@ -7,7 +7,11 @@ public sealed class ApproveTests : SandboxTest
     [SetUp]
     public void WritePictures()
     {
-        foreach (var path in new[] { "old/changed.bmp", "old/gone.png", "new/damaged.png", "new/same.png", "new/sub/added.png" }) Write(path, Pictures.Gradient());
+        foreach (var path in new[] { "old/changed.bmp", "old/gone.png", "new/damaged.png", "new/same.png", "new/sub/added.png" })
+        {
+            Write(path, Pictures.Gradient());
+        }
+
         Write("new/changed.png", Pictures.Spotted(new(0, 0, 1, 1)));
         Write("old/same.png", [.. Read("new/same.png"), .. "the same pixels in other bytes"u8]);
         Write("old/damaged.png", "");

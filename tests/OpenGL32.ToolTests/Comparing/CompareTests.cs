@@ -14,7 +14,8 @@ public sealed class CompareTests : SandboxTest
     }
 
     [Test]
-    public async Task The_same_pictures_give_status_0() => Assert.That(await Gl32(0, "compare", "old", "new"), Does.Contain("1 picture: 1 same"));
+    public async Task The_same_pictures_give_status_0() =>
+        Assert.That(await Gl32(0, "compare", "old", "new"), Does.Contain("1 picture: 1 same"));
 
     [TestCase(1)]
     [TestCase(0, "--tolerance", "40")]
@@ -22,9 +23,10 @@ public sealed class CompareTests : SandboxTest
     [TestCase(1, "--max-percent", "0.3")]
     [TestCase(1, "--ignore", "8,4,4,2")]
     [TestCase(0, "--ignore", "8,4,4,2", "--ignore", "8,6,4,1")]
-    public Task Options_decide_whether_a_spot_counts(int status, params string[] options) => Gl32(status, ["compare", .. options, "old/a.png", "spotted.png"]);
+    public Task Options_decide_whether_a_spot_counts(int status, params string[] options) =>
+        Gl32(status, ["compare", .. options, "old/a.png", "spotted.png"]);
 
-    [TestCase("--tolerance takes 0 to 255", "old", "new", "--tolerance", "256")]
+    [TestCase("--tolerance takes a whole number from 0 to 255", "old", "new", "--tolerance", "256")]
     [TestCase("--max-percent takes a percentage", "old", "new", "--max-percent", "0,5")]
     [TestCase("--ignore takes X,Y,WIDTH,HEIGHT", "old", "new", "--ignore", "1,2,3")]
     [TestCase("'ACTUAL' missing", "old")]
@@ -70,17 +72,25 @@ public sealed class CompareTests : SandboxTest
         Copy(At("spotted.png"), "new/small.png");
 
         var printed = await Gl32(2, "compare", "old", "new", "--json", "out/report.json", "--junit", "out/junit.xml");
-        Assert.That(printed, Does.Contain("broken.png: the file is cut short").And.Contain("5 pictures: 1 unreadable, 1 missing, 2 different, 1 same"));
+        Assert.That(
+            printed,
+            Does.Contain("broken.png: the file is cut short").And.Contain("5 pictures: 1 unreadable, 1 missing, 2 different, 1 same"));
 
         var pictures = JsonNode.Parse(ReadText("out/report.json"))!["pictures"]!.AsArray();
         Assert.That(
             pictures.Select(picture => $"{picture!["name"]} {picture["outcome"]}"),
             Is.EqualTo(new[] { "broken.png unreadable", "gone.png missing", "large.png different", "small.png different", "a.png same" }));
-        Assert.That(pictures[3]!["difference"]!.ToJsonString(), Is.EqualTo(
-            """{"comparedPixels":3072,"differentPixels":12,"differentPercent":0.390625,"largestDifference":40,"bounds":{"x":8,"y":4,"width":4,"height":3}}"""));
+        var difference = JsonNode.Parse("""
+            {
+              "comparedPixels": 3072, "differentPixels": 12, "differentPercent": 0.390625, "largestDifference": 40,
+              "bounds": { "x": 8, "y": 4, "width": 4, "height": 3 }
+            }
+            """)!;
+        Assert.That(pictures[3]!["difference"]!.ToJsonString(), Is.EqualTo(difference.ToJsonString()));
 
         var suite = XDocument.Load(At("out/junit.xml")).Root!.Element("testsuite")!;
-        Assert.That(((int)suite.Attribute("tests")!, (int)suite.Attribute("failures")!, (int)suite.Attribute("errors")!), Is.EqualTo((5, 3, 1)));
+        Assert.That(
+            ((int)suite.Attribute("tests")!, (int)suite.Attribute("failures")!, (int)suite.Attribute("errors")!), Is.EqualTo((5, 3, 1)));
         Assert.That(
             suite.Elements("testcase").Select(test => test.Elements().SingleOrDefault()?.Name.LocalName),
             Is.EqualTo(new[] { "error", "failure", "failure", "failure", null }));

@@ -9,7 +9,7 @@ public sealed class HtmlReportTests : SandboxTest
 {
     private const string MarkupName = "<img src=x onerror=\"document.title='run'\">&amp;<!--<script>.png";
 
-    /// <summary>The section of the picture whose left half and right half both differ, but for a band at the top.</summary>
+    /// <summary>The section of the picture that has more blue everywhere but in a band at the top.</summary>
     private const string Large = "#picture-4";
 
     private static readonly string[] BrowserNames = ["google-chrome", "chromium", "chromium-browser"];
@@ -26,7 +26,7 @@ public sealed class HtmlReportTests : SandboxTest
             .SelectMany(folder => BrowserNames.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists)
             ?? throw new FileNotFoundException("These tests need the package chromium."),
         // Chromium's sandbox does not start as root or in most containers, and the only page is our own file.
-        Args = ["--no-sandbox", "--disable-gpu", "--disable-background-networking", "--disable-component-update", "--force-color-profile=srgb"],
+        Args = ["--no-sandbox", "--disable-gpu", "--disable-background-networking", "--disable-component-update"],
         DefaultViewport = new ViewPortOptions { Width = 1200, Height = 900 },
     });
 
@@ -48,7 +48,11 @@ public sealed class HtmlReportTests : SandboxTest
         page = await browser.NewPageAsync();
         page.PageError += (_, error) => complaints.Add(error.Message);
         page.Console += (_, message) => complaints.Add(message.Message.Text);
-        page.Request += (_, sent) => complaints.AddRange(new Uri(sent.Request.Url.Split(',')[0]).Scheme == "data" || sent.Request.IsNavigationRequest ? [] : [sent.Request.Url]);
+        page.Request += (_, sent) =>
+        {
+            var isOwn = sent.Request.IsNavigationRequest || sent.Request.Url.StartsWith("data:", StringComparison.Ordinal);
+            if (!isOwn) complaints.Add(sent.Request.Url);
+        };
     }
 
     [TearDown]
@@ -100,15 +104,19 @@ public sealed class HtmlReportTests : SandboxTest
     public async Task The_zoom_starts_on_a_difference_and_follows_the_pointer_and_the_keys()
     {
         await Open();
-        Assert.That(await Texts("#picture-5 .zoom :is(output, .position)"), Is.EqualTo(new[] { "RGBA 60 150 100 255", "RGBA 61 150 100 3", "", "Pixel 20, 30" }));
+        Assert.That(
+            await Texts("#picture-5 .zoom :is(output, .position)"),
+            Is.EqualTo(new[] { "RGBA 60 150 100 255", "RGBA 61 150 100 3", "", "Pixel 20, 30" }));
 
         await page.HoverAsync($"{Large} .stage .actual img");
         var box = await Box($"{Large} .stage .actual img");
         await page.Mouse.ClickAsync(box.X + box.Width * 10.5m / 64, box.Y + box.Height * 20.5m / 48);
         await page.Keyboard.PressAsync("ArrowRight");
         Assert.That(
-            await Texts($"{Large} .zoom :is(output, .position)"), Is.EqualTo(new[] { "RGBA 33 100 100 255", "RGBA 33 100 200 255", "", "Pixel 11, 20 (held)" }));
-        Assert.That(await Shown($"{Large} .zoom .actual canvas", 8.5 / 15, 0.5), Is.EqualTo(new Rgba(36, 100, 200)), "the next pixel, enlarged");
+            await Texts($"{Large} .zoom :is(output, .position)"),
+            Is.EqualTo(new[] { "RGBA 33 100 100 255", "RGBA 33 100 200 255", "", "Pixel 11, 20 (held)" }));
+        Assert.That(
+            await Shown($"{Large} .zoom .actual canvas", 8.5 / 15, 0.5), Is.EqualTo(new Rgba(36, 100, 200)), "the next pixel, enlarged");
     }
 
     [Test]
@@ -128,7 +136,8 @@ public sealed class HtmlReportTests : SandboxTest
     }
 
     private Task<string[]> Texts(string selector) =>
-        page.EvaluateFunctionAsync<string[]>("selector => [...document.querySelectorAll(selector)].map(element => element.textContent)", selector);
+        page.EvaluateFunctionAsync<string[]>(
+            "selector => [...document.querySelectorAll(selector)].map(element => element.textContent)", selector);
 
     private async Task<BoundingBox> Box(string selector) => await (await page.QuerySelectorAsync(selector)).BoundingBoxAsync();
 

@@ -18,14 +18,19 @@ internal static class Pictures
     }
 
     /// <summary>Red is 3x and green is 5y, so a pixel's colour tells its place.</summary>
-    public static Picture Gradient(int width = 64, int height = 48) => Draw(width, height, (x, y) => new Rgba((byte)(3 * x), (byte)(5 * y), 100));
+    public static Picture Gradient(int width = 64, int height = 48) =>
+        Draw(width, height, (x, y) => new Rgba((byte)(3 * x), (byte)(5 * y), 100));
 
     /// <summary>A gradient with more blue in a rectangle.</summary>
     public static Picture Spotted(Rectangle spot, int by = 40)
     {
         var gradient = Gradient();
-        return Draw(gradient.Width, gradient.Height, (x, y) => spot.Contains(x, y) ? gradient[x, y] with { Blue = (byte)(100 + by) } : gradient[x, y]);
+        return Draw(
+            gradient.Width,
+            gradient.Height,
+            (x, y) => spot.Contains(x, y) ? gradient[x, y] with { Blue = (byte)(100 + by) } : gradient[x, y]);
     }
 
-    public static void AssertSame(Picture actual, Picture expected) => Assert.That(PictureComparison.Of(expected, actual).ToString(), Is.EqualTo("the same"));
+    public static void AssertSame(Picture actual, Picture expected) =>
+        Assert.That(PictureComparison.Of(expected, actual).ToString(), Is.EqualTo("the same"));
 }

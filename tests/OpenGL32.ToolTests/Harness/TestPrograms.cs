@@ -20,7 +20,8 @@ internal static class TestPrograms
 
     /// <param name="architecture">x86 or x64.</param>
     public static Task<string> Windows(string architecture) =>
-        Compile($"wgl-{architecture}.exe", $"{(architecture == "x86" ? "i686" : "x86_64")}-w64-mingw32-gcc", "wgl.c", "-lopengl32", "-lgdi32");
+        Compile(
+            $"wgl-{architecture}.exe", $"{(architecture == "x86" ? "i686" : "x86_64")}-w64-mingw32-gcc", "wgl.c", "-lopengl32", "-lgdi32");
 
     /// <summary>A .NET program with nothing in it but its headers.</summary>
     public static byte[] Managed(Machine machine, CorFlags flags, Characteristics kind = Characteristics.ExecutableImage)
@@ -29,7 +30,8 @@ internal static class TestPrograms
         metadata.AddModule(0, metadata.GetOrAddString("program"), metadata.GetOrAddGuid(Guid.Empty), default, default);
         metadata.AddAssembly(metadata.GetOrAddString("program"), new Version(), default, default, 0, AssemblyHashAlgorithm.None);
         var image = new BlobBuilder();
-        new ManagedPEBuilder(new PEHeaderBuilder(machine, imageCharacteristics: kind), new MetadataRootBuilder(metadata), new BlobBuilder(), flags: flags)
+        new ManagedPEBuilder(
+            new PEHeaderBuilder(machine, imageCharacteristics: kind), new MetadataRootBuilder(metadata), new BlobBuilder(), flags: flags)
             .Serialize(image);
         return image.ToArray();
     }
@@ -42,8 +44,8 @@ internal static class TestPrograms
         Built.GetOrAdd(name, _ => new Lazy<Task<string>>(async () =>
         {
             var output = Path.Combine(Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, "programs")).FullName, name);
-            await Cli.Wrap(compiler)
-                .WithArguments(["-Wall", "-Wextra", "-Werror", "-s", "-o", output, Repository.Find($"tests/OpenGL32.ToolTests/Programs/{source}"), .. libraries])
+            await Cli.Wrap(compiler).WithWorkingDirectory(Repository.Find("tests/OpenGL32.ToolTests/Programs"))
+                .WithArguments(["-Wall", "-Wextra", "-Werror", "-s", "-o", output, source, .. libraries])
                 .ExecuteBufferedAsync();
             return output;
         })).Value;

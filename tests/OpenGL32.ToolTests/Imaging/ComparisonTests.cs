@@ -32,7 +32,8 @@ public sealed class ComparisonTests
     [Test]
     public void Ignored_rectangles_may_overlap_and_leave_the_picture()
     {
-        var comparison = Compare(new Tolerance { Ignored = [new(-5, -5, 15, 15), new(9, 0, 2, 10), new(60, 40, int.MaxValue, int.MaxValue)] });
+        var comparison =
+            Compare(new Tolerance { Ignored = [new(-5, -5, 15, 15), new(9, 0, 2, 10), new(60, 40, int.MaxValue, int.MaxValue)] });
         Assert.That((comparison.ComparedPixels, comparison.Bounds), Is.EqualTo((3072 - 110 - 32, new Rectangle(11, 4, 1, 3))));
     }
 
@@ -47,7 +48,9 @@ public sealed class ComparisonTests
     public void A_new_image_version_is_mentioned_with_a_difference()
     {
         var actual = new Picture(1, 1) { ImageVersion = 2, [0, 0] = Pictures.White };
-        Assert.That(PictureComparison.Of(new Picture(1, 1) { ImageVersion = 1 }, actual).ToString(), Does.EndWith("image version changed from 1 to 2"));
+        Assert.That(
+            PictureComparison.Of(new Picture(1, 1) { ImageVersion = 1 }, actual).ToString(),
+            Does.EndWith("image version changed from 1 to 2"));
     }
 
     [Test]
@@ -57,8 +60,10 @@ public sealed class ComparisonTests
         var marks = PictureComparison.DrawDifference(new Picture(4, 1), actual, new Tolerance { Channel = 1, Ignored = [new(3, 0, 1, 1)] });
         Assert.That(
             marks.Pixels.ToArray(),
-            Is.EqualTo(new[] { default, PictureComparison.ToleratedColor, PictureComparison.DifferentColor, PictureComparison.IgnoredColor }));
+            Is.EqualTo(
+                new[] { default, PictureComparison.ToleratedColor, PictureComparison.DifferentColor, PictureComparison.IgnoredColor }));
     }
 
-    private static PictureComparison Compare(Tolerance tolerance) => PictureComparison.Of(Pictures.Gradient(), Pictures.Spotted(Spot), tolerance);
+    private static PictureComparison Compare(Tolerance tolerance) =>
+        PictureComparison.Of(Pictures.Gradient(), Pictures.Spotted(Spot), tolerance);
 }

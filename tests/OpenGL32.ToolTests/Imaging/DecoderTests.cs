@@ -33,7 +33,8 @@ public sealed class DecoderTests : SandboxTest
     {
         foreach (var interlace in Enum.GetValues<PngInterlaceMode>())
         {
-            var encoder = new PngEncoder { ColorType = type, BitDepth = depth, InterlaceMethod = interlace, Quantizer = Quantizer, Gamma = 1 };
+            var encoder =
+                new PngEncoder { ColorType = type, BitDepth = depth, InterlaceMethod = interlace, Quantizer = Quantizer, Gamma = 1 };
             Pictures.AssertSame(Load(Encode(Original, encoder)), Original);
         }
     }
@@ -52,7 +53,8 @@ public sealed class DecoderTests : SandboxTest
     {
         int[][] rows = [[0, 0, 0, 3, 3], [1, 1, 2, 3, 2]];
         byte[] palette = [.. Greys.SelectMany(grey => new byte[] { grey, grey, grey, 0 })];
-        Pictures.AssertSame(Load(Bitmap(InfoHeader(5, 2, bits, compression), palette, runs)), Pictures.Draw(5, 2, (x, y) => Grey(rows[y][x])));
+        Pictures.AssertSame(
+            Load(Bitmap(InfoHeader(5, 2, bits, compression), palette, runs)), Pictures.Draw(5, 2, (x, y) => Grey(rows[y][x])));
     }
 
     [Test]
@@ -72,7 +74,8 @@ public sealed class DecoderTests : SandboxTest
     [Test]
     public void Masks_give_a_565_bitmap_its_colours()
     {
-        var picture = Load(Bitmap(InfoHeader(2, 1, 16, 3), MemoryMarshal.AsBytes<int>([0xF800, 0x07E0, 0x001F]).ToArray(), [0, 0xF8, 0xE0, 0x07]));
+        var picture =
+            Load(Bitmap(InfoHeader(2, 1, 16, 3), MemoryMarshal.AsBytes<int>([0xF800, 0x07E0, 0x001F]).ToArray(), [0, 0xF8, 0xE0, 0x07]));
         Assert.That(picture.Pixels.ToArray(), Is.EqualTo(new Rgba[] { new(255, 0, 0), new(0, 255, 0) }));
     }
 
@@ -89,7 +92,10 @@ public sealed class DecoderTests : SandboxTest
     public void A_png_with_any_byte_changed_is_refused()
     {
         var file = Original.ToPng();
-        for (var index = 0; index < file.Length; index++) AssertRefused([.. file[..index], (byte)(file[index] ^ 0x10), .. file[(index + 1)..]], "picture");
+        for (var index = 0; index < file.Length; index++)
+        {
+            AssertRefused([.. file[..index], (byte)(file[index] ^ 0x10), .. file[(index + 1)..]], "picture");
+        }
     }
 
     [Test]

@@ -12,7 +12,8 @@ public sealed class EncoderTests
     [Test]
     public void Zlib_inflates_any_mix_of_runs_repeats_and_noise()
     {
-        var piece = Gen.Select(Gen.Byte.Array[1, 700], Gen.Int[1, 400], (bytes, times) => Enumerable.Repeat(bytes, times).SelectMany(copy => copy));
+        var piece =
+            Gen.Select(Gen.Byte.Array[1, 700], Gen.Int[1, 400], (bytes, times) => Enumerable.Repeat(bytes, times).SelectMany(copy => copy));
         piece.Array[0, 6].Select(pieces => pieces.SelectMany(bytes => bytes).ToArray()).Sample(AssertRoundTrip, iter: 30, threads: 1);
     }
 
@@ -34,7 +35,8 @@ public sealed class EncoderTests
     public void Fibonacci_counts_give_a_complete_code_of_at_most_fifteen_bits()
     {
         var code = new HuffmanCode(30);
-        for (var symbol = 2; symbol < 30; symbol++) code.Counts[symbol] = symbol < 4 ? symbol : code.Counts[symbol - 1] + code.Counts[symbol - 2];
+        (code.Counts[2], code.Counts[3]) = (2, 3);
+        for (var symbol = 4; symbol < 30; symbol++) code.Counts[symbol] = code.Counts[symbol - 1] + code.Counts[symbol - 2];
         code.Build();
         Assert.That(code.Lengths, Is.All.InRange(1, 15));
         Assert.That(code.Lengths.Sum(length => 1 << (15 - length)), Is.EqualTo(1 << 15));
@@ -44,7 +46,8 @@ public sealed class EncoderTests
     public void Another_decoder_reads_our_files([Values] bool hasAlpha, [Values(1, 301)] int width)
     {
         var noise = Noise(width * 200);
-        var picture = Pictures.Draw(width, 200, (x, y) => new Rgba((byte)x, noise[y * width + x], (byte)y, hasAlpha ? (byte)(x + y) : byte.MaxValue));
+        var picture =
+            Pictures.Draw(width, 200, (x, y) => new Rgba((byte)x, noise[y * width + x], (byte)y, hasAlpha ? (byte)(x + y) : byte.MaxValue));
         using var decoded = Image.Load<Rgba32>(picture.ToPng());
         var bytes = new byte[width * 200 * 4];
         decoded.CopyPixelDataTo(bytes);

@@ -15,7 +15,9 @@ public sealed class DoctorTests : SandboxTest
         Write("game/opengl32.dll", Repository.Dll("win-x86-portable"));
         foreach (var name in new[] { "kernel32", "user32", "gdi32", "msvcrt" })
         {
-            Write($"prefix/drive_c/windows/syswow64/{name}.dll", TestPrograms.Managed(Machine.I386, CorFlags.Requires32Bit, Characteristics.Dll));
+            Write(
+                $"prefix/drive_c/windows/syswow64/{name}.dll",
+                TestPrograms.Managed(Machine.I386, CorFlags.Requires32Bit, Characteristics.Dll));
         }
 
         Variables["WINE"] = "wine";
@@ -25,7 +27,9 @@ public sealed class DoctorTests : SandboxTest
 
     [Test]
     public async Task A_sound_installation_passes() =>
-        Assert.That(await Gl32(0, "doctor", Game), Does.Contain("OpenGL32 (win-x86-portable) is installed").And.Contain("game.exe will load OpenGL32."));
+        Assert.That(
+            await Gl32(0, "doctor", Game),
+            Does.Contain("OpenGL32 (win-x86-portable) is installed").And.Contain("game.exe will load OpenGL32."));
 
     [Test]
     public Task A_missing_dll_is_found()

@@ -96,7 +96,9 @@ public sealed class InstallTests : SandboxTest
     [TestCase("Unreal/System", 0)]
     public async Task System_folders_are_refused_and_their_namesakes_are_not(string folder, int status)
     {
-        foreach (var path in new[] { "c/Windows/System32/gdi32.dll", "wine/x86_64-windows/ntdll.dll", "wine/x86_64-windows/kernel32.dll" }) Write(path, "");
+        Write("c/Windows/System32/gdi32.dll", "");
+        Write("wine/x86_64-windows/ntdll.dll", "");
+        Write("wine/x86_64-windows/kernel32.dll", "");
         Copy(At(Game), $"{folder}/game.exe");
         await Gl32(status, "install", $"{folder}/game.exe");
         Assert.That(File.Exists(At($"{folder}/opengl32.dll")), Is.EqualTo(status == 0));
@@ -127,5 +129,6 @@ public sealed class InstallTests : SandboxTest
         Assert.That(List("."), Has.None.Contain("opengl32"));
     }
 
-    private void AssertInstalled(string flavor) => Assert.That(Read("game/opengl32.dll").AsSpan().SequenceEqual(Repository.Dll(flavor)), $"it is {flavor}");
+    private void AssertInstalled(string flavor) =>
+        Assert.That(Read("game/opengl32.dll").AsSpan().SequenceEqual(Repository.Dll(flavor)), $"it is {flavor}");
 }

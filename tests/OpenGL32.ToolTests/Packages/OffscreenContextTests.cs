@@ -24,7 +24,9 @@ public sealed partial class OffscreenContextTests : SandboxTest
         const int AlphaBits = 0x0D55, DepthBits = 0x0D56, StencilBits = 0x0D57, AccumRedBits = 0x0D58;
         using var context = new OffscreenContext(5, 3);
         var gl = GL.GetApi(context);
-        Assert.That(new[] { AlphaBits, DepthBits, StencilBits, AccumRedBits }.Select(name => gl.GetInteger((GLEnum)name)), Is.EqualTo(new[] { 8, 24, 8, 16 }));
+        Assert.That(
+            new[] { AlphaBits, DepthBits, StencilBits, AccumRedBits }.Select(name => gl.GetInteger((GLEnum)name)),
+            Is.EqualTo(new[] { 8, 24, 8, 16 }));
     }
 
     [Test]
@@ -42,7 +44,9 @@ public sealed partial class OffscreenContextTests : SandboxTest
         using var context = new OffscreenContext(1, 1);
         Assert.That(context.GetProcAddress("glActiveTextureARB"), Is.Not.EqualTo((nint)0));
         Assert.That(context.TryGetProcAddress("glCreateShader", out _), Is.False);
-        Assert.That(() => context.GetProcAddress("glCreateShader"), Throws.TypeOf<EntryPointNotFoundException>().With.Message.Contains("glCreateShader"));
+        Assert.That(
+            () => context.GetProcAddress("glCreateShader"),
+            Throws.TypeOf<EntryPointNotFoundException>().With.Message.Contains("glCreateShader"));
     }
 
     [Test]
@@ -66,7 +70,8 @@ public sealed partial class OffscreenContextTests : SandboxTest
     {
         using var context = new OffscreenContext(4, 4);
         Clear(context, red: 1);
-        Assert.That(() => OnNewThread(() => context.ReadFrame()).Wait(), Throws.InnerException.Message.Contains("not current in this thread"));
+        Assert.That(
+            () => OnNewThread(() => context.ReadFrame()).Wait(), Throws.InnerException.Message.Contains("not current in this thread"));
         Assert.That(() => OnNewThread(Take).Wait(), Throws.InnerException.Message.Contains("current in another thread"));
         context.Release();
         Assert.That(OnNewThread(Take).Result, Is.EqualTo(Red));
@@ -111,10 +116,14 @@ public sealed partial class OffscreenContextTests : SandboxTest
     public void A_mismatch_leaves_files_to_look_at_until_the_picture_matches()
     {
         var spotted = Pictures.Spotted(new(8, 4, 4, 3));
-        Assert.That(() => Pictures.Gradient().AssertMatches(At("a.png")), Throws.TypeOf<PictureMismatchException>().With.Message.Contains("no baseline"));
+        Assert.That(
+            () => Pictures.Gradient().AssertMatches(At("a.png")),
+            Throws.TypeOf<PictureMismatchException>().With.Message.Contains("no baseline"));
         File.Move(At("a.received.png"), At("a.png"));
 
-        Assert.That(() => spotted.AssertMatches(At("a.png")), Throws.TypeOf<PictureMismatchException>().With.Message.Contains("12 of 3,072 pixels differ"));
+        Assert.That(
+            () => spotted.AssertMatches(At("a.png")),
+            Throws.TypeOf<PictureMismatchException>().With.Message.Contains("12 of 3,072 pixels differ"));
         Pictures.AssertSame(Picture.Load(At("a.received.png")), spotted);
         Assert.That(Picture.Load(At("a.received.difference.png"))[8, 4], Is.EqualTo(PictureComparison.DifferentColor));
 

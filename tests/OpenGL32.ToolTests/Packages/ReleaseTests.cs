@@ -30,7 +30,8 @@ public sealed class ReleaseTests : WineTest
 
         await Run(0, tool, "approve", "baseline", "frames");
         await Run(0, tool, "run", "--capture-dir", "linux", "--", await TestPrograms.Glx, "3");
-        Assert.That(await Run(1, tool, "compare", "baseline", "linux", "--html", "report.html"), Does.Contain("3 pictures: 1 extra, 2 same"));
+        Assert.That(
+            await Run(1, tool, "compare", "baseline", "linux", "--html", "report.html"), Does.Contain("3 pictures: 1 extra, 2 same"));
     }
 
     [Test]
@@ -60,14 +61,18 @@ public sealed class ReleaseTests : WineTest
         using var package = ZipFile.OpenRead(Path.Combine(Packages, $"OpenGL32.Testing.{Repository.Version}.nupkg"));
         Assert.That(
             package.Entries.Select(entry => entry.FullName).Where(name => name.StartsWith("runtimes/", StringComparison.Ordinal)),
-            Is.EquivalentTo(new[] { "runtimes/linux-x64/native/libopengl32.so", "runtimes/win-x64/native/opengl32.dll", "runtimes/win-x86/native/opengl32.dll" }));
+            Is.EquivalentTo(new[]
+            {
+                "runtimes/linux-x64/native/libopengl32.so", "runtimes/win-x64/native/opengl32.dll", "runtimes/win-x86/native/opengl32.dll",
+            }));
     }
 
     [Test]
     public async Task The_zip_has_four_dlls_the_notices_and_a_right_checksum_for_each()
     {
         await ZipFile.ExtractToDirectoryAsync(Path.Combine(Packages, $"OpenGL32-{Repository.Version}.zip"), Folder);
-        var verified = (await Run(0, "sha256sum", "--check", "--strict", "SHA256SUMS")).Split(": OK\n", StringSplitOptions.RemoveEmptyEntries);
+        var verified =
+            (await Run(0, "sha256sum", "--check", "--strict", "SHA256SUMS")).Split(": OK\n", StringSplitOptions.RemoveEmptyEntries);
         Assert.That(verified, Is.EquivalentTo(List(".").Except(["SHA256SUMS"])));
         Assert.That(verified, Has.Exactly(4).EndWith("/opengl32.dll").And.Member("LICENSE"));
         Assert.That(ReadText("THIRD-PARTY-NOTICES.txt"), Does.Contain(".NET Foundation").And.Contain("zlib"));

@@ -32,7 +32,8 @@ public sealed class CaptureTests : SandboxTest
     {
         Variables["OPENGL32_CAPTURE_FRAMES"] = "5,2";
         Variables["OPENGL32_CAPTURE_EXIT"] = "on";
-        Assert.That(await Run(0, await TestPrograms.OSMesa, "20", "9"), Does.StartWith("drawing on OpenGL32").And.Not.Contain("drew every frame"));
+        Assert.That(
+            await Run(0, await TestPrograms.OSMesa, "20", "9"), Does.StartWith("drawing on OpenGL32").And.Not.Contain("drew every frame"));
         Assert.That(List("out/frames"), Is.EqualTo(Frames.Names(2, 5)));
     }
 
@@ -68,7 +69,8 @@ public sealed class CaptureTests : SandboxTest
     public async Task A_bad_list_is_named_and_nothing_is_captured()
     {
         Variables["OPENGL32_CAPTURE_FRAMES"] = "1,20-10";
-        Assert.That(await Run(0, await TestPrograms.OSMesa, "2"), Does.Contain("\"20-10\" ends before it starts").And.Contain("drew every frame"));
+        Assert.That(
+            await Run(0, await TestPrograms.OSMesa, "2"), Does.Contain("\"20-10\" ends before it starts").And.Contain("drew every frame"));
         Assert.That(List("."), Is.Empty);
     }
 }

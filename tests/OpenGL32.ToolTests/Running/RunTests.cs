@@ -8,14 +8,16 @@ public sealed class RunTests : SandboxTest
     [Test]
     public async Task A_program_linked_against_mesa_runs_on_ours_and_keeps_its_status()
     {
-        Assert.That(await Gl32(7, "run", "--log", "gl.log", "--", await TestPrograms.OSMesa, "1", "7"), Does.Contain("drawing on OpenGL32"));
+        Assert.That(
+            await Gl32(7, "run", "--log", "gl.log", "--", await TestPrograms.OSMesa, "1", "7"), Does.Contain("drawing on OpenGL32"));
         Assert.That(ReadText("gl.log"), Does.StartWith("OpenGL32"));
     }
 
     [Test]
     public async Task A_window_gets_a_display_and_its_swaps_are_captured()
     {
-        var printed = await Gl32(0, "run", "--capture-dir", "frames", "--capture-frames", "2-3", "--capture-exit", "--", await TestPrograms.Glx, "9999");
+        var printed = await Gl32(
+            0, "run", "--capture-dir", "frames", "--capture-frames", "2-3", "--capture-exit", "--", await TestPrograms.Glx, "9999");
         Assert.That(printed, Does.Contain("captured 2 frames"));
         Assert.That(List("frames"), Is.EqualTo(Frames.Names(2, 3)));
         Frames.AssertIs(At($"frames/{Frames.Name(3)}"), 3);
@@ -45,7 +47,8 @@ public sealed class RunTests : SandboxTest
 
     [Test]
     public async Task A_timeout_ends_the_program_and_its_children() =>
-        Assert.That(await Gl32(124, "run", "--timeout", "1", "--", "sh", "-c", "sleep 1000 & wait"), Does.Contain("still running after 1 s"));
+        Assert.That(
+            await Gl32(124, "run", "--timeout", "1", "--", "sh", "-c", "sleep 1000 & wait"), Does.Contain("still running after 1 s"));
 
     [Test]
     public async Task A_signal_stops_the_program_and_the_display_and_leaves_no_files()

@@ -6,7 +6,9 @@ namespace OpenGL32.Core.Capture.Png;
 /// <summary>Fills one row with red, green, blue and, if asked for, alpha. Row 0 is the top one.</summary>
 internal delegate void PngRowSource(int y, Span<byte> row);
 
-/// <summary>Writes 8-bit PNG files whose bytes depend on nothing but the pixels. It holds two rows and one block, whatever the size.</summary>
+/// <summary>
+/// Writes 8-bit PNG files whose bytes depend on nothing but the pixels. It holds two rows and one block, whatever the size.
+/// </summary>
 internal sealed class PngEncoder
 {
     private const byte TrueColor = 2;
