@@ -22,8 +22,12 @@ public sealed class SceneTests
     public void A_slight_turn_stays_within_a_tolerance()
     {
         using var context = new OffscreenContext(128, 128);
+        Scene.DrawTriangle();
+        var upright = context.ReadFrame();
         Scene.DrawTriangle(degrees: 0.25f);
-        context.ReadFrame().AssertMatches("Baselines/triangle.png", new Tolerance { Channel = 2, PercentOfPixels = 0.5m });
+
+        var comparison = PictureComparison.Of(upright, context.ReadFrame(), new Tolerance { Channel = 2, PercentOfPixels = 0.5m });
+        Assert.That(comparison.Matches, comparison.ToString());
     }
 
     [Test]
