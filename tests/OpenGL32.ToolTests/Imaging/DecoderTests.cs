@@ -106,10 +106,15 @@ public sealed class DecoderTests : SandboxTest
         {
             foreach (var value in new byte[] { 0, 1, 3, 16, 32, 0x80, 0xFF })
             {
-                Assert.That(
-                    () => Load([.. file[..index], value, .. file[(index + 1)..]]),
-                    Throws.Nothing | Throws.TypeOf<UnreadablePictureException>(),
-                    $"byte {index} = {value}");
+                try
+                {
+                    var picture = Load([.. file[..index], value, .. file[(index + 1)..]]);
+                    Assert.That(picture.Pixels.Length, Is.EqualTo(picture.Width * picture.Height));
+                }
+                catch (UnreadablePictureException refusal)
+                {
+                    Assert.That(refusal.InnerException, Is.TypeOf<InvalidDataException>());
+                }
             }
         }
     }

@@ -74,7 +74,8 @@ public sealed class ReleaseTests : WineTest
         var verified =
             (await Run(0, "sha256sum", "--check", "--strict", "SHA256SUMS")).Split(": OK\n", StringSplitOptions.RemoveEmptyEntries);
         Assert.That(verified, Is.EquivalentTo(List(".").Except(["SHA256SUMS"])));
-        Assert.That(verified, Has.Exactly(4).EndWith("/opengl32.dll").And.Member("LICENSE"));
+        Assert.That(verified, Has.Exactly(4).EndWith("/opengl32.dll"));
+        Assert.That(verified, Has.Member("LICENSE"));
         Assert.That(ReadText("THIRD-PARTY-NOTICES.txt"), Does.Contain(".NET Foundation").And.Contain("zlib"));
     }
 }
