@@ -7,7 +7,6 @@
 enum { MB_ICONERROR = 0x10, MB_TOPMOST = 0x40000 };
 enum { DLL_PROCESS_DETACH, DLL_PROCESS_ATTACH, DLL_THREAD_ATTACH };
 
-WINDOWS_FUNCTION(void *) GetCurrentProcess(void);
 WINDOWS_FUNCTION(unsigned long) GetCurrentProcessId(void);
 WINDOWS_FUNCTION(unsigned long) GetCurrentThreadId(void);
 WINDOWS_FUNCTION(unsigned long long) GetEnabledXStateFeatures(void);
@@ -15,5 +14,4 @@ WINDOWS_FUNCTION(void *) GetStdHandle(unsigned long which);
 WINDOWS_FUNCTION(void) GetSystemTimeAsFileTime(unsigned long long *time);
 WINDOWS_FUNCTION(int) MessageBoxA(void *owner, const char *text, const char *caption, unsigned style);
 WINDOWS_FUNCTION(int) QueryPerformanceCounter(unsigned long long *count);
-WINDOWS_FUNCTION(int) TerminateProcess(void *process, unsigned code);
 WINDOWS_FUNCTION(int) WriteFile(void *file, const void *bytes, unsigned long count, unsigned long *written, void *overlapped);
