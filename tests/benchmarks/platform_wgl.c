@@ -20,7 +20,7 @@ int open_surface(int width, int height, SurfaceFormat format)
         .cStencilBits = format.depth_bits ? 0 : 8,
         .cAccumBits = (BYTE)(4 * format.accumulation_bits),
     };
-    window = CreateWindowA("STATIC", "Benchmark", WS_POPUP | WS_VISIBLE, 0, 0, width, height, NULL, NULL, NULL, NULL);
+    window = CreateWindowA("STATIC", "Benchmark", WS_POPUP, 0, 0, width, height, NULL, NULL, NULL, NULL);
     device = GetDC(window);
     return window && SetPixelFormat(device, ChoosePixelFormat(device, &wanted), &wanted) && (context = wglCreateContext(device))
         && wglMakeCurrent(device, context);
@@ -34,8 +34,11 @@ void close_surface(void)
     DestroyWindow(window);
 }
 
+/* The window stays hidden until now: with no window manager, Wine waits two seconds to close one that is shown. */
 void present(void)
 {
+    if (!IsWindowVisible(window))
+        ShowWindow(window, SW_SHOWNA);
     SwapBuffers(device);
 }
 
