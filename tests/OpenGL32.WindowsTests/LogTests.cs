@@ -14,7 +14,8 @@ public sealed class LogTests(string architecture)
     [Test]
     public void The_log_names_the_library_the_settings_the_format_and_each_mistake()
     {
-        const string Settings = "[OpenGL32]\r\nLog = \"Журнал 1.txt\" ; beside the DLL\r\nthreads=5\r\ntexture_budget_mb = lots\r\nclamp_to_edge=on";
+        const string Settings =
+            "[OpenGL32]\r\nLog = \"Журнал 1.txt\" ; beside the DLL\r\nthreads=5\r\ntexture_budget_mb = lots\r\nclamp_to_edge=on";
         File.WriteAllText(installation.PathOf("opengl32.ini"), Settings, Encoding.Unicode);
         MakeMistakes("threads=3");
 

@@ -37,7 +37,8 @@ internal static class IniText
     private static IniLine ParseLine(int number, ReadOnlySpan<char> line)
     {
         var separator = line.IndexOfAny('=', ':');
-        if (separator <= 0) return new(number, "", "", $"\"{line[..Math.Min(line.Length, MaxQuotedLength)]}\" is not of the form name = value");
+        if (separator <= 0)
+            return new(number, "", "", $"\"{line[..Math.Min(line.Length, MaxQuotedLength)]}\" is not of the form name = value");
 
         var name = Unquote(line[..separator].Trim().ToString());
         var value = line[(separator + 1)..].Trim();

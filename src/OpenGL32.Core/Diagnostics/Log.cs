@@ -63,7 +63,8 @@ public static class Log
     {
         try
         {
-            if (path != Settings.StandardError) file = File.OpenHandle(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+            if (path != Settings.StandardError)
+                file = File.OpenHandle(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
         }
         catch (Exception exception) when (FileFailure.CauseOf(exception) is { } cause)
         {

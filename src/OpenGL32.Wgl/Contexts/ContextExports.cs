@@ -59,7 +59,8 @@ internal static class ContextExports
     [NativeExport("wglShareLists")]
     public static bool ShareLists(nint owner, nint joiner)
     {
-        if (WglContext.Find(owner) is not { } first || WglContext.Find(joiner) is not { } second) return Failure.UnknownContext.Report<bool>();
+        if (WglContext.Find(owner) is not { } first || WglContext.Find(joiner) is not { } second)
+            return Failure.UnknownContext.Report<bool>();
         return second.ShareWith(first)?.Report<bool>() ?? true;
     }
 

@@ -6,7 +6,8 @@ namespace OpenGL32.Wgl.Contexts;
 internal static unsafe class ExtensionExports
 {
     /// <summary>Quake 2 and SDL 1.2 look for swap control in GL_EXTENSIONS.</summary>
-    public static string NamesInGlString => Settings.Current.GenericProfile ? "GL_WIN_swap_hint " : "GL_WIN_swap_hint WGL_EXT_swap_control ";
+    public static string NamesInGlString =>
+        Settings.Current.GenericProfile ? "GL_WIN_swap_hint " : "GL_WIN_swap_hint WGL_EXT_swap_control ";
 
     // A UTF-8 literal lies in the image, with a terminator after it.
     private static ReadOnlySpan<byte> WglNames => "WGL_ARB_extensions_string WGL_EXT_extensions_string WGL_EXT_swap_control "u8;
@@ -17,7 +18,8 @@ internal static unsafe class ExtensionExports
         if (name is null) return new Failure(Win32Error.InvalidParameter, "the name is null").Report<nint>();
 
         var text = Marshal.PtrToStringUTF8((nint)name)!;
-        if (WglContext.Current is null) return new Failure(Win32Error.InvalidHandle, $"{text} was asked for with no context current").Report<nint>();
+        if (WglContext.Current is null)
+            return new Failure(Win32Error.InvalidHandle, $"{text} was asked for with no context current").Report<nint>();
 
         var address = GlEntryPoints.Find(text);
         if (address == 0) address = NativeEntryPoints.Find(text);

@@ -11,7 +11,8 @@ internal static unsafe class BitmapGlyphs
     private const uint Whiteness = 0x00FF0062;
 
     /// <summary>Null if the font does not define the glyph.</summary>
-    public static BitmapGlyph? Read(FontReader font, uint code, bool isTrueType) => isTrueType ? FromOutline(font, code) : FromText(font, code);
+    public static BitmapGlyph? Read(FontReader font, uint code, bool isTrueType) =>
+        isTrueType ? FromOutline(font, code) : FromText(font, code);
 
     private static BitmapGlyph? FromOutline(FontReader font, uint code)
     {
@@ -46,7 +47,8 @@ internal static unsafe class BitmapGlyphs
         Gdi32.DeleteObject(bitmap);
 
         foreach (ref var eight in data.AsSpan()) eight = (byte)~eight;
-        return Flip(new GlyphMetrics(width, text.Height, new Point(-margin, text.Height - text.Descent), (short)advance, 0), data, rowBytes);
+        return Flip(
+            new GlyphMetrics(width, text.Height, new Point(-margin, text.Height - text.Descent), (short)advance, 0), data, rowBytes);
     }
 
     private static BitmapGlyph Flip(GlyphMetrics metrics, byte[] topDown, int rowBytes)

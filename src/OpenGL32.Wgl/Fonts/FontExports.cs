@@ -18,12 +18,16 @@ internal static unsafe class FontExports
         UseBitmaps(new FontReader(dc, isWide: true), first, count, listBase)?.Report<bool>() ?? true;
 
     [NativeExport("wglUseFontOutlinesA")]
-    public static bool UseFontOutlinesA(nint dc, uint first, uint count, uint listBase, float deviation, float extrusion, int format, OutlineMetrics* metrics) =>
-        UseOutlines(new FontReader(dc, isWide: false), first, count, listBase, new(deviation, extrusion, format), metrics)?.Report<bool>() ?? true;
+    public static bool UseFontOutlinesA(
+        nint dc, uint first, uint count, uint listBase, float deviation, float extrusion, int format, OutlineMetrics* metrics) =>
+        UseOutlines(
+            new FontReader(dc, isWide: false), first, count, listBase, new(deviation, extrusion, format), metrics)?.Report<bool>() ?? true;
 
     [NativeExport("wglUseFontOutlinesW")]
-    public static bool UseFontOutlinesW(nint dc, uint first, uint count, uint listBase, float deviation, float extrusion, int format, OutlineMetrics* metrics) =>
-        UseOutlines(new FontReader(dc, isWide: true), first, count, listBase, new(deviation, extrusion, format), metrics)?.Report<bool>() ?? true;
+    public static bool UseFontOutlinesW(
+        nint dc, uint first, uint count, uint listBase, float deviation, float extrusion, int format, OutlineMetrics* metrics) =>
+        UseOutlines(
+            new FontReader(dc, isWide: true), first, count, listBase, new(deviation, extrusion, format), metrics)?.Report<bool>() ?? true;
 
     private static Failure? UseBitmaps(FontReader font, uint first, uint count, uint listBase)
     {

@@ -38,7 +38,9 @@ internal readonly unsafe struct FontReader(nint dc, bool isWide)
     {
         var (text, length) = TextOf(code);
         Point size = default;
-        _ = isWide ? GdiText.GetTextExtentPoint32W(dc, (byte*)&text, length, &size) : GdiText.GetTextExtentPoint32A(dc, (byte*)&text, length, &size);
+        _ = isWide
+            ? GdiText.GetTextExtentPoint32W(dc, (byte*)&text, length, &size)
+            : GdiText.GetTextExtentPoint32A(dc, (byte*)&text, length, &size);
         return size.X;
     }
 
@@ -49,7 +51,8 @@ internal readonly unsafe struct FontReader(nint dc, bool isWide)
     }
 
     // A double-byte code has its lead byte on top, and first in text.
-    private (ushort Text, int Length) TextOf(uint code) => isWide || code <= byte.MaxValue ? ((ushort)code, 1) : ((ushort)(code << 8 | code >> 8), 2);
+    private (ushort Text, int Length) TextOf(uint code) =>
+        isWide || code <= byte.MaxValue ? ((ushort)code, 1) : ((ushort)(code << 8 | code >> 8), 2);
 
     private int GetGlyph(uint code, uint format, bool wide, out GlyphMetrics metrics, Span<byte> data)
     {

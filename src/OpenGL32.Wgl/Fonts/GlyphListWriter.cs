@@ -30,7 +30,8 @@ internal sealed unsafe class GlyphListWriter(GlContext context)
             fixed (byte* bits = rows)
             {
                 ((delegate* unmanaged[Stdcall]<int, int, float, float, float, float, byte*, void>)bitmap)(
-                    metrics.Width, metrics.Height, -metrics.TopLeft.X, metrics.Height - metrics.TopLeft.Y, metrics.AdvanceX, metrics.AdvanceY, bits);
+                    metrics.Width, metrics.Height, -metrics.TopLeft.X,
+                    metrics.Height - metrics.TopLeft.Y, metrics.AdvanceX, metrics.AdvanceY, bits);
             }
 
             context.Pixels.Store.Unpack = programModes;
@@ -66,7 +67,8 @@ internal sealed unsafe class GlyphListWriter(GlContext context)
         return new Vector2(along.Y, -along.X);
     }
 
-    private static Vector2 Blend(Vector2 own, Vector2 neighbour) => Planar.Dot(own, neighbour) > SmoothTurn ? Planar.Direction(own + neighbour) : own;
+    private static Vector2 Blend(Vector2 own, Vector2 neighbour) =>
+        Planar.Dot(own, neighbour) > SmoothTurn ? Planar.Direction(own + neighbour) : own;
 
     // Programs often start at list 0 for character 0, which GL does not allow and they never draw.
     private bool TryOpen(uint list)

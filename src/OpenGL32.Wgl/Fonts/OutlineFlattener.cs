@@ -94,7 +94,8 @@ internal sealed class OutlineFlattener(int emSquare, float deviation)
     }
 
     // A chord over 1/n of a curve strays from it by at most the second derivative over 8 n^2.
-    private int LinesFor(float secondDerivative) => (int)Math.Clamp(MathF.Ceiling(MathF.Sqrt(secondDerivative / (8 * deviation))), 1, MaxLinesPerCurve);
+    private int LinesFor(float secondDerivative) =>
+        (int)Math.Clamp(MathF.Ceiling(MathF.Sqrt(secondDerivative / (8 * deviation))), 1, MaxLinesPerCurve);
 
     private void Add(Vector2 point)
     {

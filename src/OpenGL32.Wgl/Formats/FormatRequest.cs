@@ -6,6 +6,7 @@ namespace OpenGL32.Wgl.Formats;
 internal sealed class FormatRequest
 {
     private const int UsualGreenBits = 5;
+    private const int MostBits = 32;
 
     private readonly PixelFormatDescriptor wanted;
     private readonly FormatFlags target;
@@ -37,7 +38,8 @@ internal sealed class FormatRequest
     }
 
     // Too few bits is worse than any excess.
-    private static int SizeDistance(int asked, int offered) => asked == 0 ? 0 : offered >= asked ? offered - asked : 64 + Math.Min(asked - offered, 191);
+    private static int SizeDistance(int asked, int offered) =>
+        asked == 0 ? 0 : offered >= asked ? offered - asked : Math.Min(MostBits + asked - offered, byte.MaxValue);
 
     private static int Lacks(int asked, int offered) => asked > 0 && offered == 0 ? 1 : 0;
 

@@ -55,7 +55,7 @@ internal sealed class FormatTable
         AddBitmapFormats([ColorLayout.Bits24, ColorLayout.Bits555, ColorLayout.Bits8, ColorLayout.Bits4], depths);
     }
 
-    // Stencil and accumulation come first: GDI Generic always has them, so programs use them without asking. Unused, they cost nothing.
+    // Stencil and accumulation come first: GDI Generic always has them, so programs use them without asking.
     private void AddWithAndWithoutExtras(FormatFlags flags, ColorKind kind, byte depth)
     {
         foreach (var hasStencil in (ReadOnlySpan<bool>)[true, false])

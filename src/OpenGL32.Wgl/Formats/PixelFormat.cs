@@ -3,7 +3,8 @@ using OpenGL32.Core.Surfaces;
 namespace OpenGL32.Wgl.Formats;
 
 /// <summary>How a pixel's bits divide into channels, and the size of the accumulation buffer that goes with that.</summary>
-internal sealed record ColorLayout(byte Bits, (byte Red, byte Green, byte Blue) Sizes, (byte Red, byte Green, byte Blue) Shifts, byte AccumBits)
+internal sealed record ColorLayout(
+    byte Bits, (byte Red, byte Green, byte Blue) Sizes, (byte Red, byte Green, byte Blue) Shifts, byte AccumBits)
 {
     public static ColorLayout Bits32 { get; } = new(32, (8, 8, 8), (16, 8, 0), 64);
 

@@ -30,7 +30,9 @@ internal readonly record struct Failure(Win32Error Error, string Reason)
 
     public static Failure OutOfMemory => new(Win32Error.NotEnoughMemory, "there is not enough memory");
 
-    /// <summary>Reports the failure of the calling export, whose method has the export's name without "wgl". Gives its zero result.</summary>
+    /// <summary>
+    /// Reports the failure of the calling export, whose method has the export's name without "wgl". Gives its zero result.
+    /// </summary>
     public T Report<T>([CallerMemberName] string method = "") where T : struct
     {
         if (Log.IsEnabled) Log.WriteFolded($"wgl{method}: error {(int)Error}: {Reason}");

@@ -1,6 +1,8 @@
 namespace OpenGL32.Wgl.Native;
 
-/// <summary>GDI's device contexts, bitmaps and palettes. Its five pixel-format functions are absent: they would call back into us.</summary>
+/// <summary>
+/// GDI's device contexts, bitmaps and palettes. Its five pixel-format functions are absent: they would call back into us.
+/// </summary>
 internal static unsafe partial class Gdi32
 {
     public const int ObjectPalette = 5;
@@ -53,7 +55,8 @@ internal static unsafe partial class Gdi32
     public static partial int GetPaletteEntries(nint palette, int first, int count, uint* entries);
 
     [LibraryImport(Library)]
-    public static partial void BitBlt(nint target, int x, int y, int width, int height, nint source, int sourceX, int sourceY, uint operation);
+    public static partial void BitBlt(
+        nint target, int x, int y, int width, int height, nint source, int sourceX, int sourceY, uint operation);
 
     [LibraryImport(Library)]
     public static partial void GdiFlush();

@@ -25,7 +25,8 @@ internal sealed unsafe class BitmapSurface(nint dc, PixelFormat format) : GdiSur
         using var indexed = CreateIndexedTwin(framebuffer, bitmap);
         if (indexed is null)
         {
-            LoadColors(framebuffer, dc, Corner(framebuffer, bitmap), 0, sourceHasAlpha: bitmap.BitsPerPixel == 32 && bitmap.Bits is not null);
+            LoadColors(
+                framebuffer, dc, Corner(framebuffer, bitmap), 0, sourceHasAlpha: bitmap.BitsPerPixel == 32 && bitmap.Bits is not null);
             return;
         }
 
@@ -87,13 +88,15 @@ internal sealed unsafe class BitmapSurface(nint dc, PixelFormat format) : GdiSur
     private uint Pack(uint color)
     {
         var (_, sizes, shifts, _) = PixelFormat.Layout;
-        return Narrow(color >> 16, sizes.Red) << shifts.Red | Narrow(color >> 8, sizes.Green) << shifts.Green | Narrow(color, sizes.Blue) << shifts.Blue;
+        return Narrow(color >> 16, sizes.Red) << shifts.Red | Narrow(color >> 8, sizes.Green) << shifts.Green
+            | Narrow(color, sizes.Blue) << shifts.Blue;
     }
 
     private uint Unpack(byte value)
     {
         var (_, sizes, shifts, _) = PixelFormat.Layout;
-        return Widen(value >> shifts.Red, sizes.Red) << 16 | Widen(value >> shifts.Green, sizes.Green) << 8 | Widen(value >> shifts.Blue, sizes.Blue);
+        return Widen(value >> shifts.Red, sizes.Red) << 16 | Widen(value >> shifts.Green, sizes.Green) << 8
+            | Widen(value >> shifts.Blue, sizes.Blue);
     }
 
     /// <summary>Sets aside the program's mapping and clipping, which are GDI's business and not GL's.</summary>

@@ -35,7 +35,8 @@ internal sealed unsafe class DibSection : IDisposable
     public void CopyTo(nint dc, Point corner, Rectangle area)
     {
         using var own = new MemoryDC(dc, handle);
-        Gdi32.BitBlt(dc, corner.X + area.Left, corner.Y + area.Top, area.Width, area.Height, own.Handle, area.Left, area.Top, Gdi32.SourceCopy);
+        Gdi32.BitBlt(
+            dc, corner.X + area.Left, corner.Y + area.Top, area.Width, area.Height, own.Handle, area.Left, area.Top, Gdi32.SourceCopy);
     }
 
     /// <summary>The reverse of <see cref="CopyTo"/>, limited to a region in the DC's coordinates if that is not 0.</summary>
@@ -48,13 +49,16 @@ internal sealed unsafe class DibSection : IDisposable
             Gdi32.SelectClipRgn(own.Handle, region);
         }
 
-        Gdi32.BitBlt(own.Handle, area.Left, area.Top, area.Width, area.Height, dc, corner.X + area.Left, corner.Y + area.Top, Gdi32.SourceCopy);
+        Gdi32.BitBlt(
+            own.Handle, area.Left, area.Top, area.Width, area.Height, dc, corner.X + area.Left, corner.Y + area.Top, Gdi32.SourceCopy);
     }
 
     public void Dispose() => Gdi32.DeleteObject(handle);
 }
 
-/// <summary>A memory DC that lasts for one operation, so it never outlives its thread. GDI's batch is complete when it is disposed.</summary>
+/// <summary>
+/// A memory DC that lasts for one operation, so it never outlives its thread. GDI's batch is complete when it is disposed.
+/// </summary>
 internal readonly ref struct MemoryDC
 {
     public MemoryDC(nint compatibleWith, nint selected)

@@ -21,7 +21,8 @@ internal abstract unsafe class GdiSurface(PixelFormat format) : Surface(format.B
     public abstract bool Exists { get; }
 
     /// <summary>The part of a plane's memory that is the picture.</summary>
-    protected static Rectangle PictureOf(Framebuffer framebuffer) => new(0, framebuffer.Rows - framebuffer.Height, framebuffer.Width, framebuffer.Rows);
+    protected static Rectangle PictureOf(Framebuffer framebuffer) =>
+        new(0, framebuffer.Rows - framebuffer.Height, framebuffer.Width, framebuffer.Rows);
 
     protected static Span<uint> FrontPixels(Framebuffer framebuffer) => new(framebuffer.Front.Memory, framebuffer.Pitch * framebuffer.Rows);
 

@@ -7,7 +7,8 @@ namespace OpenGL32.Wgl.Surfaces;
 internal static unsafe class LayerExports
 {
     private const ushort LayerDescriptorBytes = 32;
-    private const FormatFlags LayerFlags = FormatFlags.DoubleBuffer | FormatFlags.SupportGdi | FormatFlags.SupportOpenGL | FormatFlags.SwapCopy;
+    private const FormatFlags LayerFlags =
+        FormatFlags.DoubleBuffer | FormatFlags.SupportGdi | FormatFlags.SupportOpenGL | FormatFlags.SwapCopy;
 
     public static Failure NoSuchPlane => new(Win32Error.InvalidParameter, "there are no overlay or underlay planes");
 

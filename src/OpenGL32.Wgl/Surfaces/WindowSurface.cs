@@ -32,7 +32,8 @@ internal sealed unsafe class WindowSurface(nint window, PixelFormat format) : Gd
         var visible = Gdi32.CreateRectRgn(0, 0, 0, 0);
         try
         {
-            if (TryGetVisibleRegion(dc.Handle, visible)) LoadColors(framebuffer, dc.Handle, Corner(framebuffer), visible, sourceHasAlpha: false);
+            if (TryGetVisibleRegion(dc.Handle, visible))
+                LoadColors(framebuffer, dc.Handle, Corner(framebuffer), visible, sourceHasAlpha: false);
         }
         finally
         {

@@ -14,7 +14,8 @@ public sealed class SettingsReaderTests
     ];
 
     [Test]
-    public void Every_unicode_encoding_and_line_end_reads_the_same([ValueSource(nameof(Encodings))] Encoding encoding, [Values("\r\n", "\n", "\r")] string end)
+    public void Every_unicode_encoding_and_line_end_reads_the_same(
+        [ValueSource(nameof(Encodings))] Encoding encoding, [Values("\r\n", "\n", "\r")] string end)
     {
         var reader = Read([.. encoding.GetPreamble(), .. encoding.GetBytes($"threads=3{end}{end}log=журнал.txt{end}")]);
         Assert.That(reader.Settings, Is.EqualTo(new Settings { Threads = 3, LogPath = Path.Combine(Folder, "журнал.txt") }));
@@ -56,7 +57,8 @@ public sealed class SettingsReaderTests
     [TestCase("log=\"it's ; here.txt\"", "it's ; here.txt")]
     [TestCase("log=on", "opengl32.log")]
     [TestCase("log_calls=on", "opengl32.log")]
-    public void The_log_lies_beside_the_library(string line, string name) => Assert.That(Read(line).Settings.LogPath, Is.EqualTo(Path.Combine(Folder, name)));
+    public void The_log_lies_beside_the_library(string line, string name) =>
+        Assert.That(Read(line).Settings.LogPath, Is.EqualTo(Path.Combine(Folder, name)));
 
     [Test]
     public void A_value_in_a_code_page_applies_with_a_warning()
@@ -69,7 +71,8 @@ public sealed class SettingsReaderTests
     [Test]
     public void A_good_variable_wins_over_the_file_and_a_bad_one_does_not()
     {
-        var variables = new Dictionary<string, string> { ["OPENGL32_THREADS"] = "\"7\" ", ["OPENGL32_PROFILE"] = "slow", ["OPENGL32_LOG"] = "off" };
+        var variables =
+            new Dictionary<string, string> { ["OPENGL32_THREADS"] = "\"7\" ", ["OPENGL32_PROFILE"] = "slow", ["OPENGL32_LOG"] = "off" };
         var reader = Read("threads=2\nprofile=generic\nlog=on");
         reader.ReadVariables(variables.GetValueOrDefault);
         Assert.That(reader.Settings, Is.EqualTo(new Settings { Threads = 7, GenericProfile = true }));

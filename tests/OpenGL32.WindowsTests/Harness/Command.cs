@@ -34,7 +34,8 @@ public static class Command
         }
         catch (Win32Exception exception)
         {
-            throw new InvalidOperationException($"{start.FileName} is needed, and cannot be started. ./build.sh test installs it.", exception);
+            throw new InvalidOperationException(
+                $"{start.FileName} is needed, and cannot be started. ./build.sh test installs it.", exception);
         }
     }
 }

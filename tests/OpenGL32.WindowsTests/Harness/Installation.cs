@@ -34,9 +34,11 @@ public sealed class Installation
     public Outcome Run(IEnumerable<string> arguments, params string[] settings)
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder };
-        var inherited = start.Environment.Keys.Where(key => key.StartsWith("OPENGL32_", StringComparison.Ordinal) || key == "WINEDLLOVERRIDES");
+        var inherited =
+            start.Environment.Keys.Where(key => key.StartsWith("OPENGL32_", StringComparison.Ordinal) || key == "WINEDLLOVERRIDES");
         foreach (var key in inherited.ToList()) start.Environment.Remove(key);
-        foreach (var parts in settings.Select(setting => setting.Split('=', 2))) start.Environment["OPENGL32_" + parts[0].ToUpperInvariant()] = parts[1];
+        foreach (var parts in settings.Select(setting => setting.Split('=', 2)))
+            start.Environment["OPENGL32_" + parts[0].ToUpperInvariant()] = parts[1];
         return OperatingSystem.IsWindows() ? Command.Run(start) : Wine.Shared.Run(start);
     }
 }

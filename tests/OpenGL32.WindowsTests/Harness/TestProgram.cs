@@ -12,7 +12,10 @@ public sealed record ProgramTest(TestProgram Program, string Topic, string Name,
 /// <summary>How a test ended, and what it printed.</summary>
 public sealed record TestReport(bool Passed, string Text);
 
-/// <summary>A folder under Programs that is built into one executable. Its tests share a process where they can, since Wine starts slowly.</summary>
+/// <summary>
+/// A folder under Programs that is built into one executable. Its tests share a process where they can, since Wine starts
+/// slowly.
+/// </summary>
 public sealed partial class TestProgram
 {
     private readonly string name;
@@ -25,7 +28,7 @@ public sealed partial class TestProgram
         this.options = options;
     }
 
-    public static TestProgram Wgl { get; } = new("wgl", "-lopengl32", "-lglu32", "-lgdi32", "-lole32", "-lpsapi");
+    public static TestProgram Wgl { get; } = new("wgl", "-lopengl32", "-lglu32", "-lgdi32", "-lole32");
 
     /// <summary>It does not import the DLL, so that it can free it.</summary>
     public static TestProgram Reload { get; } = new("reload", "-lgdi32");
@@ -42,7 +45,8 @@ public sealed partial class TestProgram
 
     public Installation Install(string architecture, string purpose = "tests")
     {
-        string[] sources = [.. SourcesIn(name), .. SourcesIn("support").Where(source => this != Reload || Path.GetFileName(source) != "drawing.c")];
+        string[] sources =
+            [.. SourcesIn(name), .. SourcesIn("support").Where(source => this != Reload || Path.GetFileName(source) != "drawing.c")];
         string[] addressSpace = this == Wgl && architecture == "x86" ? ["-Wl,--large-address-aware"] : [];
         var program = MinGw.Build(architecture, $"{name}.exe", sources, [.. options, .. addressSpace]);
         var late = MinGw.Build(architecture, "late.dll", SourcesIn("late"), "-shared", "-lopengl32", "-lgdi32");
@@ -56,7 +60,8 @@ public sealed partial class TestProgram
         {
             var sharers = Tests.Where(each => !test.RunsAlone && !each.RunsAlone && each.Settings == test.Settings).Prepend(test);
             var pending = sharers.Select(each => each.Name).Distinct().Where(each => !results.ContainsKey((architecture, each))).ToList();
-            Record(architecture, pending, Install(architecture).Run(pending, test.Settings.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+            Record(
+                architecture, pending, Install(architecture).Run(pending, test.Settings.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
         }
 
         return results[(architecture, test.Name)];
@@ -75,7 +80,8 @@ public sealed partial class TestProgram
         {
             var report = reports.ElementAtOrDefault(index) ?? "";
             var isLast = index >= reports.Count - 1;
-            var passed = report.Contains($"\npassed {pending[index]}\n", StringComparison.Ordinal) && !report.Contains("FAILED", StringComparison.Ordinal);
+            var passed = report.Contains($"\npassed {pending[index]}\n", StringComparison.Ordinal)
+                && !report.Contains("FAILED", StringComparison.Ordinal);
             results[(architecture, pending[index])] =
                 isLast && outcome.ExitCode != 0 ? new(false, (outcome with { Output = report }).ToString()) : new(passed, report);
         }

@@ -19,7 +19,8 @@ public sealed class Wine : IDisposable
     {
         Command.Run(new ProcessStartInfo("wineserver", "--version")).EnsureSuccess();
         var x86 = Command.Run(new ProcessStartInfo(Launcher, "--x86")).EnsureSuccess().Output.Trim();
-        if (x86 == "emulated") TestContext.Progress.WriteLine("This kernel runs no 32-bit code: x86 is tested under Wine, emulated by QEMU.");
+        if (x86 == "emulated")
+            TestContext.Progress.WriteLine("This kernel runs no 32-bit code: x86 is tested under Wine, emulated by QEMU.");
         // The prefix of eng/with-wine.sh, since making one takes half a minute.
         prefix = Path.Combine(Repository.Artifacts, x86 == "absent" ? "wine-x64" : "wine-x86-x64");
         screen = Command.Start(new ProcessStartInfo("Xvfb", "-displayfd 1 -screen 0 1280x1024x24 -nolisten tcp -noreset")

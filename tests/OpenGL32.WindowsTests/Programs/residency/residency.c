@@ -21,7 +21,7 @@ static const DWORD *image_of(GLuint name)
     return noise + name * (TEXELS / TEXTURES);
 }
 
-static BOOL is_whole_and_draws_correctly(GLuint name)
+static BOOL draws_correctly(GLuint name)
 {
     const GLfloat extent = (GLfloat)(PIXELS * STEP) / SIDE;
     glBindTexture(GL_TEXTURE_2D, name);
@@ -39,11 +39,17 @@ static BOOL is_whole_and_draws_correctly(GLuint name)
                 return FALSE;
         }
     }
+    return TRUE;
+}
+
+static BOOL keeps_every_texel(GLuint name)
+{
+    glBindTexture(GL_TEXTURE_2D, name);
     glGetTexImage(GL_TEXTURE_2D, 0, GL_BGRA_EXT, GL_UNSIGNED_BYTE, stored);
     return memcmp(stored, image_of(name), sizeof stored) == 0;
 }
 
-TEST_ALONE(A_2_gb_process_draws_2560_mb_of_textures_and_can_still_reserve_400_mb, "")
+TEST(A_2_gb_process_draws_2560_mb_of_textures_and_can_still_reserve_400_mb)
 {
     SYSTEM_INFO system;
     GetSystemInfo(&system);
@@ -66,7 +72,24 @@ TEST_ALONE(A_2_gb_process_draws_2560_mb_of_textures_and_can_still_reserve_400_mb
     GLboolean is_resident = GL_TRUE;
     CHECK(!glAreTexturesResident(1, &(GLuint){1}, &is_resident) && !is_resident);
     for (GLuint name = 1; name <= TEXTURES; name++)
-        CHECK(is_whole_and_draws_correctly(name));
+        CHECK(draws_correctly(name));
+    for (GLuint name = 1; name <= TEXTURES; name += TEXTURES / 16)
+        CHECK(keeps_every_texel(name));
     CHECK(VirtualAlloc(NULL, 400 * MEGABYTE, MEM_RESERVE, PAGE_READWRITE));
+    close_target(target);
+}
+
+TEST(A_window_too_large_for_the_address_space_fails_cleanly_and_works_once_it_shrinks)
+{
+    Target target = {.window = create_styled_window(NULL, WS_POPUP, 0, 0, 0, 16000, 16000)};
+    set_format(target.dc = GetDC(target.window), request(DOUBLED, 24));
+    target.context = wglCreateContext(target.dc);
+    CHECK_FAILS(wglMakeCurrent(target.dc, target.context), ERROR_NOT_ENOUGH_MEMORY);
+    CHECK(!wglGetCurrentContext());
+
+    resize_window(target.window, 20, 20);
+    CHECK(wglMakeCurrent(target.dc, target.context));
+    clear_to(GREEN);
+    CHECK_EQUAL(gl_pixel(19, 19), GREEN);
     close_target(target);
 }

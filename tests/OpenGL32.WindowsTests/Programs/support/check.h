@@ -21,7 +21,8 @@
 #define TEST_ALONE(name, settings) SCENARIO(name)
 
 #define CHECK(condition) ((condition) ? (void)0 : fail(__FILE__, __LINE__, "%s", #condition))
-#define CHECK_EQUAL(actual, expected) check_between(__FILE__, __LINE__, #actual, (INT_PTR)(actual), (INT_PTR)(expected), (INT_PTR)(expected))
+#define CHECK_EQUAL(actual, expected) \
+    check_between(__FILE__, __LINE__, #actual, (INT_PTR)(actual), (INT_PTR)(expected), (INT_PTR)(expected))
 #define CHECK_BETWEEN(actual, least, most) check_between(__FILE__, __LINE__, #actual, (actual), (least), (most))
 
 /* The call returns zero, and GetLastError gives the code. */

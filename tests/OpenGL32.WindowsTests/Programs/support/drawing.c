@@ -29,7 +29,8 @@ Target create_dib(int width, int height, int bits_per_pixel, const DWORD *table)
     struct {
         BITMAPINFOHEADER header;
         DWORD table[256];
-    } info = {.header = {.biSize = sizeof info.header, .biWidth = width, .biHeight = height, .biPlanes = 1, .biBitCount = (WORD)bits_per_pixel}};
+    } info = {.header = {.biSize = sizeof info.header, .biWidth = width, .biHeight = height, .biPlanes = 1}};
+    info.header.biBitCount = (WORD)bits_per_pixel;
     if (table)
         memcpy(info.table, table, sizeof *table * (bits_per_pixel <= 8 ? 1u << bits_per_pixel : 3));
     if (table && bits_per_pixel > 8)
@@ -98,7 +99,9 @@ int gl_integer(GLenum name)
 
 static void draw_fan(void)
 {
-    static const GLdouble corners[][3] = {{0.1, 0.2, 0.7}, {1.3, -0.1, 0.1}, {0.3, 1.1, -0.2}, {-1.2, 0.7, 0.3}, {-0.7, -1.1, 0.1}, {0.9, -1.3, -0.6}};
+    static const GLdouble corners[][3] = {
+        {0.1, 0.2, 0.7}, {1.3, -0.1, 0.1}, {0.3, 1.1, -0.2}, {-1.2, 0.7, 0.3}, {-0.7, -1.1, 0.1}, {0.9, -1.3, -0.6},
+    };
     glBegin(GL_TRIANGLE_FAN);
     for (int index = 0; index < COUNT(corners); index++) {
         glColor4ub((GLubyte)(index * 47), (GLubyte)(251 - index * 31), 201, 187);
@@ -114,7 +117,9 @@ DWORD draw_scene(void)
     enum { SIDE = 64 };
     static const GLubyte texels[] = {255, 90, 10, 255, 30, 200, 90, 255, 70, 10, 220, 255, 250, 250, 250, 255};
     static const GLfloat shine[] = {0.7f, 0.7f, 0.3f, 1};
-    static const GLenum features[] = {GL_LIGHTING, GL_LIGHT0, GL_COLOR_MATERIAL, GL_NORMALIZE, GL_TEXTURE_2D, GL_FOG, GL_BLEND, GL_DEPTH_TEST};
+    static const GLenum features[] = {
+        GL_LIGHTING, GL_LIGHT0, GL_COLOR_MATERIAL, GL_NORMALIZE, GL_TEXTURE_2D, GL_FOG, GL_BLEND, GL_DEPTH_TEST,
+    };
 
     glPushAttrib(GL_ALL_ATTRIB_BITS);
     glClearColor(0.1f, 0.2f, 0.3f, 1);

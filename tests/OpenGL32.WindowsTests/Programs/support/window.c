@@ -35,9 +35,12 @@ HWND create_styled_window(HWND parent, DWORD style, DWORD extended_style, int x,
 {
     WNDCLASSA class = {.style = CS_OWNDC, .lpfnWndProc = DefWindowProcA, .lpszClassName = "test"};
     RegisterClassA(&class);
-    HWND window = CreateWindowExA(
-        extended_style, class.lpszClassName, "test", style | WS_CLIPCHILDREN | WS_CLIPSIBLINGS, x, y, width, height, parent, NULL, NULL, NULL);
+    DWORD hidden = (style | WS_CLIPCHILDREN | WS_CLIPSIBLINGS) & ~(DWORD)WS_VISIBLE;
+    HWND window = CreateWindowExA(extended_style, class.lpszClassName, "test", hidden, x, y, width, height, parent, NULL, NULL, NULL);
     CHECK(window);
+    /* Wine hands an active window to the window manager, and waits two seconds on closing it if there is none. */
+    if (style & WS_VISIBLE)
+        ShowWindow(window, SW_SHOWNA);
     pump_messages();
     return window;
 }

@@ -196,8 +196,12 @@ TEST(Deleting_the_bitmap_or_the_dc_under_a_context_does_no_harm)
     Target target = open_dib(300, 300);
     HDC spare = CreateCompatibleDC(NULL);
     fill(0, 0, 300, 300, RED);
+    DeleteObject(target.bitmap);
+    glFinish();
+    fill(0, 0, 300, 300, RED);
     SelectObject(target.dc, GetCurrentObject(spare, OBJ_BITMAP));
-    CHECK(DeleteObject(target.bitmap));
+    DeleteObject(target.bitmap);
+    CHECK(!GetObjectType(target.bitmap));
     for (int round = 0; round < 2; round++) {
         fill(0, 0, 300, 300, GREEN);
         glFinish();

@@ -8,7 +8,9 @@ static BOOL gl_lists(const char *name)
 TEST(Only_extension_functions_are_found_and_only_with_a_context)
 {
     static const char *const found[] = {"glActiveTextureARB", "glLockArraysEXT", "glBindTextureEXT", "glAddSwapHintRectWIN"};
-    static const char *const absent[] = {"glEnable", "glBindTexture", "glTexImage2D", "wglGetCurrentDC", "wglUseFontBitmapsW", "glCreateShader", "", "x"};
+    static const char *const absent[] = {
+        "glEnable", "glBindTexture", "glTexImage2D", "wglGetCurrentDC", "wglUseFontBitmapsW", "glCreateShader", "", "x",
+    };
     CHECK(!wglGetProcAddress(found[0]));
     Target target = open_dib(4, 4);
     for (int index = 0; index < COUNT(found); index++)

@@ -15,9 +15,9 @@ static HFONT select_raster_font(HDC dc)
     return font;
 }
 
-static HFONT select_tahoma(HDC dc, int em, BOOL italic)
+static HFONT select_truetype_font(HDC dc, int em)
 {
-    HFONT font = CreateFontA(-em, 0, 0, 0, FW_NORMAL, italic, 0, 0, ANSI_CHARSET, OUT_TT_ONLY_PRECIS, 0, NONANTIALIASED_QUALITY, 0, "Tahoma");
+    HFONT font = CreateFontA(-em, 0, 0, 0, FW_NORMAL, 0, 0, 0, ANSI_CHARSET, OUT_TT_ONLY_PRECIS, 0, NONANTIALIASED_QUALITY, 0, "Tahoma");
     SelectObject(dc, font);
     return font;
 }
@@ -82,7 +82,7 @@ TEST(Bitmap_text_matches_gdi_in_raster_and_truetype_fonts)
     draw_bitmap_text(L"Hej, W\xE9q!");
     CHECK_EQUAL(count_differences_from_gdi(target, L"Hej, W\xE9q!"), 0);
 
-    HFONT font = select_tahoma(target.dc, 40, FALSE);
+    HFONT font = select_truetype_font(target.dc, 40);
     CHECK(wglUseFontBitmapsW(target.dc, 32, 0x420, BASE + 32));
     draw_bitmap_text(L"jW \x0416g");
     CHECK_EQUAL(count_differences_from_gdi(target, L"jW \x0416g"), 0);
@@ -95,7 +95,7 @@ TEST(Bitmap_text_matches_gdi_in_raster_and_truetype_fonts)
 TEST(An_undefined_glyph_gives_an_empty_list_and_list_zero_is_skipped)
 {
     Target target = open_dib(WIDTH, HEIGHT);
-    HFONT font = select_tahoma(target.dc, 40, FALSE);
+    HFONT font = select_truetype_font(target.dc, 40);
     CHECK(wglUseFontBitmapsA(target.dc, 0, 2, 0) && glIsList(1));
     CHECK(wglUseFontBitmapsW(target.dc, 0xFDD0, 1, BASE + 1) && glIsList(BASE + 1));
     draw_bitmap_text(L"\x0001");
@@ -111,9 +111,9 @@ TEST(Outline_polygons_have_holes_face_forward_and_match_gdi)
     GLYPHMETRICSFLOAT metrics[96];
     GLYPHMETRICS expected;
     /* The size that is selected does not matter. */
-    HFONT small = select_tahoma(target.dc, 9, FALSE);
+    HFONT small = select_truetype_font(target.dc, 9);
     CHECK(wglUseFontOutlinesA(target.dc, 32, COUNT(metrics), BASE + 32, 0, 0, WGL_FONT_POLYGONS, metrics));
-    HFONT font = select_tahoma(target.dc, EM, FALSE);
+    HFONT font = select_truetype_font(target.dc, EM);
     GetGlyphOutlineA(target.dc, 'O', GGO_METRICS, &expected, 0, NULL, &(MAT2){.eM11 = {0, 1}, .eM22 = {0, 1}});
     GLYPHMETRICSFLOAT o = metrics['O' - 32];
     CHECK_BETWEEN(o.gmfCellIncX * EM - expected.gmCellIncX, -1.5, 1.5);
@@ -139,7 +139,7 @@ TEST(Outline_polygons_have_holes_face_forward_and_match_gdi)
 TEST(An_extruded_glyph_is_a_closed_solid_along_negative_z_with_outward_normals)
 {
     Target target = open_dib(WIDTH, HEIGHT);
-    HFONT font = select_tahoma(target.dc, EM, FALSE);
+    HFONT font = select_truetype_font(target.dc, EM);
     CHECK(wglUseFontOutlinesW(target.dc, 'O', 1, BASE + 'O', 0.002f, 0.5f, WGL_FONT_POLYGONS, NULL));
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_NORMALIZE);
@@ -185,7 +185,7 @@ static int count_line_values(Target target, float deviation, float extrusion)
 TEST(Outline_lines_follow_the_deviation_and_the_extrusion)
 {
     Target target = open_dib(WIDTH, HEIGHT);
-    HFONT font = select_tahoma(target.dc, EM, FALSE);
+    HFONT font = select_truetype_font(target.dc, EM);
     int coarse = count_line_values(target, 0.05f, 0);
     CHECK(coarse > 0 && count_line_values(target, 0, 0) > 2 * coarse);
     CHECK_EQUAL(count_line_values(target, 0.05f, 1), 3 * coarse);
@@ -198,7 +198,7 @@ TEST(Bad_font_arguments_make_no_lists)
     Target target = open_dib(WIDTH, HEIGHT);
     HFONT raster = select_raster_font(target.dc);
     CHECK_FAILS(wglUseFontOutlinesA(target.dc, 'A', 1, BASE, 0, 0, WGL_FONT_LINES, NULL), ERROR_INVALID_PARAMETER);
-    HFONT font = select_tahoma(target.dc, EM, TRUE);
+    HFONT font = select_truetype_font(target.dc, EM);
     CHECK_FAILS(wglUseFontOutlinesA(target.dc, 'A', 1, BASE, -1, 0, WGL_FONT_LINES, NULL), ERROR_INVALID_PARAMETER);
     CHECK_FAILS(wglUseFontOutlinesA(target.dc, 'A', 1, BASE, 0, NAN, WGL_FONT_LINES, NULL), ERROR_INVALID_PARAMETER);
     CHECK_FAILS(wglUseFontOutlinesW(target.dc, 'A', 1, BASE, 0, 0, 2, NULL), ERROR_INVALID_PARAMETER);

@@ -32,8 +32,9 @@ TEST(Window_formats_cover_every_combination_and_set_no_generic_flag)
         if (!(format.dwFlags & PFD_DRAW_TO_WINDOW))
             continue;
         CHECK_EQUAL(format.dwFlags & (PFD_GENERIC_FORMAT | PFD_GENERIC_ACCELERATED), 0);
+        int is_doubled = format.dwFlags & PFD_DOUBLEBUFFER;
         if (format.iPixelType == PFD_TYPE_RGBA)
-            seen[format.dwFlags & PFD_DOUBLEBUFFER][format.cAlphaBits > 0][format.cStencilBits > 0][format.cAccumBits > 0][format.cDepthBits / 8] = 1;
+            seen[is_doubled][format.cAlphaBits > 0][format.cStencilBits > 0][format.cAccumBits > 0][format.cDepthBits / 8] = 1;
     }
     for (int bits = 0; bits < 16; bits++) {
         for (int depth = 16; depth <= 32; depth += 8)

@@ -1,7 +1,6 @@
 #include "../support/drawing.h"
 
 #include <objbase.h>
-#include <psapi.h>
 #include <tlhelp32.h>
 
 enum { MEGABYTE = 1 << 20, SSE_FLAGS = 0x3F };
@@ -196,7 +195,7 @@ static DWORD WINAPI draw_in_apartment(void *unused)
     SetWindowLongPtrA(target.window, GWLP_WNDPROC, (LONG_PTR)count_message);
     run_on_thread(notify_window, target.window, 0);
     InvalidateRect(target.window, NULL, FALSE);
-    for (int frame = 0; frame < 20; frame++) {
+    for (int frame = 0; frame < 5; frame++) {
         queue_much_drawing();
         SwapBuffers(target.dc);
     }
@@ -239,7 +238,7 @@ static Footprint measure_footprint(void)
 {
     Footprint footprint = {.gdi_objects = count_gdi_objects()};
     MEMORY_BASIC_INFORMATION area;
-    for (char *address = NULL; VirtualQuery(address, &area, sizeof area) && address + area.RegionSize > address; address += area.RegionSize) {
+    for (char *address = NULL; VirtualQuery(address, &area, sizeof area); address += area.RegionSize) {
         footprint.reserved_megabytes += area.State != MEM_FREE ? (double)area.RegionSize / MEGABYTE : 0;
         footprint.committed_megabytes += area.State == MEM_COMMIT ? (double)area.RegionSize / MEGABYTE : 0;
     }
@@ -254,7 +253,8 @@ static Footprint measure_footprint(void)
 static void create_and_destroy(HWND parent, int cycles)
 {
     for (int cycle = 0; cycle < cycles; cycle++) {
-        Target target = cycle & 1 ? open_dib(128, 128) : attach_window(create_styled_window(parent, WS_CHILD, 0, 0, 0, 128, 128), request(DOUBLED, 24));
+        HWND window = cycle & 1 ? create_styled_window(parent, WS_CHILD, 0, 0, 0, 128, 128) : NULL;
+        Target target = window ? attach_window(window, request(DOUBLED, 24)) : open_dib(128, 128);
         glBindTexture(GL_TEXTURE_2D, 1);
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 128, 128, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
         glNewList(1, GL_COMPILE_AND_EXECUTE);

@@ -59,13 +59,13 @@ TEST(The_buffers_follow_the_window_size_and_the_viewport_does_not)
 TEST(A_minimised_or_empty_window_keeps_its_buffers)
 {
     Target target = open_window(200, 100, DOUBLED);
-    ShowWindow(target.window, SW_MINIMIZE);
+    ShowWindow(target.window, SW_SHOWMINNOACTIVE);
     CHECK(IsIconic(target.window));
     clear_to(RED);
     CHECK(SwapBuffers(target.dc));
     CHECK_EQUAL(gl_pixel(199, 99), RED);
 
-    ShowWindow(target.window, SW_RESTORE);
+    ShowWindow(target.window, SW_SHOWNOACTIVATE);
     resize_window(target.window, 0, 0);
     clear_to(GREEN);
     CHECK(SwapBuffers(target.dc));
@@ -112,13 +112,13 @@ TEST(A_parent_and_its_child_keep_to_their_own_areas)
 
 TEST(A_window_dc_draws_on_the_client_area)
 {
-    HWND window = create_styled_window(NULL, WS_OVERLAPPEDWINDOW | WS_VISIBLE, WS_EX_TOPMOST, 50, 50, 200, 120);
+    HWND window = create_styled_window(NULL, WS_POPUP | WS_DLGFRAME | WS_VISIBLE, WS_EX_TOPMOST, 50, 50, 200, 120);
     Target target = attach((Target){.window = window, .dc = GetWindowDC(window)}, request(DOUBLED, 24));
     RECT client;
     GLint viewport[4];
     GetClientRect(window, &client);
     glGetIntegerv(GL_VIEWPORT, viewport);
-    CHECK(viewport[2] == client.right && viewport[3] == client.bottom);
+    CHECK(viewport[2] == client.right && viewport[3] == client.bottom && client.bottom < 120);
 
     clear_to(BLUE);
     fill(0, 0, 1, 1, RED);
