@@ -1,3 +1,4 @@
+using OpenGL32.Core.Buffers;
 using OpenGL32.Core.Geometry;
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.Pixels;
@@ -29,6 +30,7 @@ public sealed class GlContext : IDisposable
         Vertices = Geometry.Input;
         Pixels = new PixelSystem(this);
         Textures = new TextureSystem(this);
+        Buffers = new BufferObjects(this);
         Lists = new DisplayLists(this);
         Queries = new QuerySystem(this);
     }
@@ -52,6 +54,8 @@ public sealed class GlContext : IDisposable
     public PixelSystem Pixels { get; }
 
     public TextureSystem Textures { get; }
+
+    public BufferObjects Buffers { get; }
 
     public DisplayLists Lists { get; }
 
@@ -104,14 +108,15 @@ public sealed class GlContext : IDisposable
         return true;
     }
 
-    /// <summary>Joins the other context's display lists and textures. Returns false if this one already has some of its own.</summary>
+    /// <summary>Joins the other context's display lists, textures and buffers. Returns false if this one already has some of its own.</summary>
     public bool ShareWith(GlContext other)
     {
         if (Lists.SharesWith(other.Lists)) return true;
-        if (!Lists.IsEmpty || !Textures.IsEmpty) return false;
+        if (!Lists.IsEmpty || !Textures.IsEmpty || !Buffers.IsEmpty) return false;
 
         Lists.ShareWith(other.Lists);
         Textures.ShareWith(other.Textures);
+        Buffers.ShareWith(other.Buffers);
         return true;
     }
 
@@ -123,6 +128,7 @@ public sealed class GlContext : IDisposable
 
         Queries.Dispose();
         Lists.Dispose();
+        Buffers.Dispose();
         Textures.Dispose();
         Pixels.Dispose();
         Pipeline.Dispose();

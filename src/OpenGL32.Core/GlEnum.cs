@@ -590,6 +590,10 @@ public enum GlEnum : uint
     // EXT_draw_range_elements
     MaxElementsVertices = 0x80E8,
     MaxElementsIndices = 0x80E9,
+    PointSizeMin = 0x8126,
+    PointSizeMax = 0x8127,
+    PointFadeThresholdSize = 0x8128,
+    PointDistanceAttenuation = 0x8129,
 
     // SGIS_texture_edge_clamp
     ClampToEdge = 0x812F,
@@ -597,6 +601,9 @@ public enum GlEnum : uint
     // SGIS_generate_mipmap
     GenerateMipmap = 0x8191,
     GenerateMipmapHint = 0x8192,
+    LightModelColorControl = 0x81F8,
+    SingleColor = 0x81F9,
+    SeparateSpecularColor = 0x81FA,
 
     // ARB_multitexture
     Texture0 = 0x84C0,
@@ -630,4 +637,21 @@ public enum GlEnum : uint
     Operand0Alpha = 0x8598,
     Operand1Alpha = 0x8599,
     Operand2Alpha = 0x859A,
+    BufferSize = 0x8764,
+    BufferUsage = 0x8765,
+    PointSprite = 0x8861,
+    CoordReplace = 0x8862,
+    ArrayBuffer = 0x8892,
+    ElementArrayBuffer = 0x8893,
+    ArrayBufferBinding = 0x8894,
+    ElementArrayBufferBinding = 0x8895,
+    VertexArrayBufferBinding = 0x8896,
+    ReadOnly = 0x88B8,
+    ReadWrite = 0x88BA,
+    BufferAccess = 0x88BB,
+    BufferMapped = 0x88BC,
+    BufferMapPointer = 0x88BD,
+    StreamDraw = 0x88E0,
+    StaticDraw = 0x88E4,
+    DynamicCopy = 0x88EA,
 }

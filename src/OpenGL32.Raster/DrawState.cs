@@ -24,7 +24,7 @@ public unsafe struct DrawState
     public Comparison AlphaTest;
     public OutputState Output;
     public FogState Fog;
-    public float PointSize, LineWidth;
+    public float LineWidth;
     public ushort LineStipplePattern;
 
     /// <summary>0 turns line stipple off.</summary>
@@ -38,6 +38,9 @@ public unsafe struct DrawState
     public bool SmoothPoints, SmoothLines, SmoothPolygons;
     public bool HasPolygonStipple;
     public bool IsColorIndex;
+
+    /// <summary>Whether <see cref="Vertex.Secondary"/> is added after texturing. Images have none.</summary>
+    public bool HasColorSum;
     public ImageKind Image;
     public byte UnitCount;
 
@@ -53,7 +56,9 @@ public unsafe struct DrawState
     public fixed uint PolygonStipple[32];
 
     /// <summary>How many of a vertex's attribute vectors are read.</summary>
-    public readonly int AttributeCount => UnitCount > 0 ? UnitCount : Fog.Mode != FogMode.Off || IsColorIndex ? 1 : 0;
+    public readonly int AttributeCount => SumsColors ? TextureUnits : UnitCount > 0 ? UnitCount : Fog.Mode != FogMode.Off || IsColorIndex ? 1 : 0;
+
+    internal readonly bool SumsColors => HasColorSum && Image == ImageKind.None;
 
     internal readonly bool IsStippled => HasPolygonStipple || LineStippleFactor != 0;
 

@@ -81,16 +81,33 @@ public sealed unsafe class PrimitiveSetup
         return State->LineStippleFactor == 0 ? 0 : (stippleCounter + line.Length) % (patternBits * State->LineStippleFactor);
     }
 
-    public void Point(Vertex* vertex)
+    public void Point(Vertex* vertex, float size)
     {
-        var centre = Pair(Position(vertex), Position(vertex));
-        var reach = State->SmoothPoints ? (int)(State->PointSize * HalfPixel) + HalfPixel : (int)State->PointSize * HalfPixel;
-        // GL 1.1, 3.3: a point on a pixel boundary goes up and to the right, hence the extra subpixel.
-        var box = PixelsWithin(centre + Vector128.Create(-reach, -reach, reach, reach) + Vector128<int>.One);
-        if (!limits.TryClip(box, out var clipped)) return;
+        if (!TryClipSquare(vertex, (int)(size * HalfPixel) + (State->SmoothPoints ? HalfPixel : 0), out var clipped)) return;
 
         var primitive = Begin(clipped, RecordKind.Rectangle);
+        primitive->PointSize = size;
         Interpolate(primitive, vertex, vertex, vertex, Vector128<float>.Zero);
+        End(primitive);
+    }
+
+    /// <summary>A square across which the coordinates of the units in a mask run from (0, 0) at the top left to (1, 1).</summary>
+    public void Sprite(Vertex* vertex, float size, uint replacedUnits)
+    {
+        if (!TryClipSquare(vertex, (int)(size * HalfPixel), out var clipped)) return;
+
+        // The other two stand one side's length to the right of the centre and above it.
+        Vertex centre = *vertex, right = *vertex, above = *vertex;
+        for (; replacedUnits != 0; replacedUnits &= replacedUnits - 1)
+        {
+            var unit = BitOperations.TrailingZeroCount(replacedUnits);
+            var middle = centre.Attributes[unit] = new Vector4(0.5f, 0.5f, 1, vertex->Attributes[unit].W);
+            (right.Attributes[unit], above.Attributes[unit]) = (middle + Vector4.UnitX, middle - Vector4.UnitY);
+        }
+
+        var primitive = Begin(clipped, RecordKind.Rectangle);
+        var slope = 1 / (size * Vertex.Subpixels);
+        Interpolate(primitive, &centre, &right, &above, Vector128.Create(slope, 0, 0, slope));
         End(primitive);
     }
 
@@ -163,6 +180,14 @@ public sealed unsafe class PrimitiveSetup
     private static bool IsSmall(Vector128<int> box, Vector128<int> clipped) =>
         Vector128.AndNot(Vector128.Equals(box, clipped), Vector128.GreaterThan(Size(box), Vector128.Create(Primitive.SmallSize)))
             .ExtractMostSignificantBits() == 0b1111;
+
+    [MethodImpl(AggressiveInlining)]
+    private bool TryClipSquare(Vertex* vertex, int reach, out Vector128<int> clipped)
+    {
+        // GL 1.1, 3.3: a point on a pixel boundary goes up and to the right, hence the extra subpixel.
+        var centre = Pair(Position(vertex), Position(vertex)) + Vector128<int>.One;
+        return limits.TryClip(PixelsWithin(centre + Vector128.Create(-reach, -reach, reach, reach)), out clipped);
+    }
 
     [MethodImpl(AggressiveInlining)]
     private Primitive* Begin(Vector128<int> box, RecordKind kind, int extraBytes = 0)

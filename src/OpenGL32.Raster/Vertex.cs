@@ -30,6 +30,13 @@ public unsafe struct Vertex
     /// </summary>
     public VertexAttributes Attributes;
 
+    /// <summary>Red, green and blue from 0 to 1. They lie in the fourth values of the other attribute vectors, so a vertex is no larger for them.</summary>
+    public Vector3 Secondary
+    {
+        readonly get => new(Attributes[1].W, Attributes[2].W, Attributes[3].W);
+        set => (Attributes[1].W, Attributes[2].W, Attributes[3].W) = (value.X, value.Y, value.Z);
+    }
+
     /// <summary>Twice the triangle's area in square subpixels, exactly; positive if it winds counter-clockwise.</summary>
     [MethodImpl(AggressiveInlining)]
     public static double DoubledArea(Vertex* a, Vertex* b, Vertex* c)

@@ -61,6 +61,7 @@ internal sealed class Declaration(XElement element)
     {
         null => "void",
         "GLenum" or "GLbitfield" or "GLint" or "GLsizei" => "int",
+        "GLintptrARB" or "GLsizeiptrARB" => "nint",
         "GLuint" => "uint",
         "GLboolean" or "GLubyte" => "byte",
         "GLbyte" => "sbyte",

@@ -41,7 +41,7 @@ public unsafe struct GlValues
         GlEnum.Ambient or GlEnum.Diffuse or GlEnum.Specular or GlEnum.Position or GlEnum.Emission or GlEnum.AmbientAndDiffuse
             or GlEnum.LightModelAmbient or GlEnum.FogColor or GlEnum.TextureEnvColor or GlEnum.TextureBorderColor
             or GlEnum.ObjectPlane or GlEnum.EyePlane => 4,
-        GlEnum.SpotDirection or GlEnum.ColorIndexes => 3,
+        GlEnum.SpotDirection or GlEnum.ColorIndexes or GlEnum.PointDistanceAttenuation => 3,
         _ => 1,
     };
 

@@ -1,3 +1,4 @@
+using OpenGL32.Core.Buffers;
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.State;
 
@@ -18,13 +19,15 @@ public sealed unsafe class ArrayDrawing
     [GlCommand("glArrayElement{,EXT}", Listable = true, InBeginEnd = true, Compile = nameof(CompileElement))]
     public void Element(int index)
     {
-        if (Accepts(CheckRange(GlEnum.Points, index, 0))) Send((uint)index, new ToContext(context.Vertices));
+        using var sources = BufferSources.Open(context);
+        if (Accepts(CheckRange(GlEnum.Points, index, 0)) && sources.Locate(index, 1)) Send((uint)index, new ToContext(context.Vertices));
     }
 
     [GlCommand("glDrawArrays{,EXT}", Listable = true, Compile = nameof(CompileArrays))]
     public void DrawArrays(GlEnum mode, int first, int count)
     {
-        if (!Accepts(CheckRange(mode, first, count)) || count == 0 || !Arrays.Vertex.IsReadable) return;
+        using var sources = BufferSources.Open(context);
+        if (!Accepts(CheckRange(mode, first, count)) || count == 0 || !sources.Locate(first, count) || !Arrays.Vertex.IsReadable) return;
         Feeder.Start();
         Feeder.DrawRange(in Arrays, mode, (uint)first, count);
     }
@@ -36,6 +39,8 @@ public sealed unsafe class ArrayDrawing
     [GlCommand("glDrawRangeElementsEXT", Listable = true, Compile = nameof(CompileRangeElements))]
     public void DrawRangeElements(GlEnum mode, uint start, uint end, int count, GlEnum type, void* indices)
     {
+        using var sources = BufferSources.Open(context);
+        if (!sources.Locate(count, type, ref indices)) return;
         if (!Accepts(CheckElements(mode, start, end, count, type, indices)) || count == 0 || !Arrays.Vertex.IsReadable) return;
         Feeder.Start();
         if (type == GlEnum.UnsignedInt) Draw(mode, (uint*)indices, count);
@@ -45,12 +50,15 @@ public sealed unsafe class ArrayDrawing
 
     internal void CompileElement(ListRecorder recorder, int index)
     {
-        if (Accepts(recorder, CheckRange(GlEnum.Points, index, 0))) Send((uint)index, new ToList(recorder));
+        using var sources = BufferSources.Open(context);
+        if (Accepts(recorder, CheckRange(GlEnum.Points, index, 0)) && sources.Locate(index, 1)) Send((uint)index, new ToList(recorder));
     }
 
     internal void CompileArrays(ListRecorder recorder, GlEnum mode, int first, int count)
     {
-        if (Accepts(recorder, CheckRange(mode, first, count))) CompileBlock(recorder, mode, (uint)first, count, GlEnum.None, null);
+        using var sources = BufferSources.Open(context);
+        if (Accepts(recorder, CheckRange(mode, first, count)) && sources.Locate(first, count))
+            CompileBlock(recorder, mode, (uint)first, count, GlEnum.None, null);
     }
 
     internal void CompileElements(ListRecorder recorder, GlEnum mode, int count, GlEnum type, void* indices) =>
@@ -58,6 +66,8 @@ public sealed unsafe class ArrayDrawing
 
     internal void CompileRangeElements(ListRecorder recorder, GlEnum mode, uint start, uint end, int count, GlEnum type, void* indices)
     {
+        using var sources = BufferSources.Open(context);
+        if (!sources.Locate(count, type, ref indices)) return;
         if (Accepts(recorder, CheckElements(mode, start, end, count, type, indices))) CompileBlock(recorder, mode, 0, count, type, indices);
     }
 

@@ -7,8 +7,11 @@ internal unsafe struct Corner
 {
     public Vertex* Vertex;
 
-    /// <summary>Loaded only for clipping, selection and feedback.</summary>
+    /// <summary>Loaded only for clipping, point attenuation, selection and feedback.</summary>
     public Vector4 Clip, Eye;
+
+    /// <summary>Loaded only for polygons, if vertices carry a secondary colour.</summary>
+    public Vector4 BackSecondary;
 
     /// <summary>Whether the edge that starts here is drawn in line mode.</summary>
     public bool IsBoundary;
@@ -104,7 +107,8 @@ internal sealed unsafe class Clipper(VertexProcessor processor)
         {
             Vertex = Copy(inside->Vertex),
             Clip = processor.Positions.Onto(plane, Between(inside->Clip, outside->Clip, share)),
-            Eye = processor.Positions.UserPlanes != 0 ? Between(inside->Eye, outside->Eye, share) : default,
+            Eye = processor.NeedsEyePositions ? Between(inside->Eye, outside->Eye, share) : default,
+            BackSecondary = processor.HasSecondary ? Between(inside->BackSecondary, outside->BackSecondary, share) : default,
         };
         processor.Positions.Project(corner.Clip, corner.Vertex);
         for (var index = 0; index < processor.AttributeCount; index++)

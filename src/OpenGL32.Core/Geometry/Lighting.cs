@@ -14,12 +14,16 @@ internal sealed unsafe class Lighting(GlContext context, VertexStore* store)
     /// <summary>The ambient light that reaches every vertex alike.</summary>
     private Vector4 evenAmbient;
     private MaterialColors trackedFront, trackedBack;
-    private bool hasLocalViewer;
+    private bool hasLocalViewer, separatesSpecular;
 
     public bool NeedsEyePositions { get; private set; }
 
+    /// <summary>EXT_separate_specular_color: the part that the last <see cref="Shade"/> left out of its colours.</summary>
+    public Wide3 Secondary { get; private set; }
+
     public void Update()
     {
+        separatesSpecular = gl.LightModel.State.ColorControl == GlEnum.SeparateSpecularColor;
         sourceCount = 0;
         evenAmbient = gl.LightModel.State.Ambient;
         NeedsEyePositions = hasLocalViewer = gl.LightModel.State.LocalViewer;
@@ -85,8 +89,10 @@ internal sealed unsafe class Lighting(GlContext context, VertexStore* store)
         var own = tracked == MaterialColors.None ? default : Wide.Load((Vector4*)&store->Colors + slot);
         var color = Pick(tracked & MaterialColors.Emission, own, in material.Emission)
             + ambient * Pick(tracked & MaterialColors.Ambient, own, in material.Ambient)
-            + diffuse * Pick(tracked & MaterialColors.Diffuse, own, in material.Diffuse)
-            + specular * Pick(tracked & MaterialColors.Specular, own, in material.Specular);
+            + diffuse * Pick(tracked & MaterialColors.Diffuse, own, in material.Diffuse);
+        specular *= Pick(tracked & MaterialColors.Specular, own, in material.Specular);
+        if (separatesSpecular) Secondary = specular;
+        else color += specular;
         return new Wide(color.X, color.Y, color.Z, (tracked & MaterialColors.Diffuse) != 0 ? own.W : new Vector<float>(material.Diffuse.W));
     }
 

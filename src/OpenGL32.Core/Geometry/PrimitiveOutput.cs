@@ -8,7 +8,7 @@ namespace OpenGL32.Core.Geometry;
 /// Takes assembled primitives through flat shading, clipping, culling, two-sided colour, polygon offset and polygon mode, to the
 /// rasterizer or to selection and feedback. A primitive that needs none of these takes a short path with the same result.
 /// </summary>
-internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup rasterizer, VertexProcessor processor, VertexStore* store)
+internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup rasterizer, PointOutput points, VertexProcessor processor, VertexStore* store)
 {
     private readonly FixedState gl = context.State;
     private readonly bool isIndex = context.Format.IsColorIndex;
@@ -36,7 +36,8 @@ internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup r
     public void Point(nint slot)
     {
         if ((store->Codes[slot] & (int)ClipCodes.Exact) != 0) return;
-        if (renders) rasterizer.Point(VertexStore.WindowAt(store, slot));
+        if (renders && points.IsPlain) rasterizer.Point(VertexStore.WindowAt(store, slot), points.PlainSize);
+        else if (renders) points.Draw(VertexStore.WindowAt(store, slot), store->Eye.Get((int)slot));
         else gl.RenderMode.Point(Report(Load(0, slot, withPositions: true)));
     }
 
@@ -120,12 +121,13 @@ internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup r
         var planes = (ClipCodes)(store->Codes[a] | store->Codes[b] | store->Codes[c] | store->Codes[d]) & (onlyFills ? ClipCodes.Filled : ClipCodes.Exact);
         if ((planes & ClipCodes.Unusable) != 0) return;
 
-        var withPositions = planes != ClipCodes.None || !renders;
+        var withPositions = planes != ClipCodes.None || !renders || !points.IsPlain;
         var flags = (edges & Edges.Flagged) != 0 && !onlyFills ? store->EdgeFlags : null;
         Load(0, a, withPositions)->IsBoundary = (edges & Edges.First) != 0 && (flags is null || flags[a]);
         Load(1, b, withPositions)->IsBoundary = (edges & Edges.Second) != 0 && (flags is null || flags[b]);
         Load(2, c, withPositions)->IsBoundary = (edges & Edges.Third) != 0 && (flags is null || flags[c]);
         if (count == 4) Load(3, d, withPositions)->IsBoundary = flags is null || flags[d];
+        if (processor.HasSecondary) LoadBackSecondary([a, b, c, d]);
 
         clipper.Reset();
         var corners = Corners;
@@ -148,6 +150,11 @@ internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup r
         else ReportPolygon(count);
     }
 
+    private void LoadBackSecondary(ReadOnlySpan<nint> slots)
+    {
+        for (var index = 0; index < slots.Length; index++) Corners[index].BackSecondary = store->BackSecondary.Get((int)slots[index]);
+    }
+
     /// <summary>A polygon is filled as a fan around its last corner.</summary>
     [MethodImpl(AggressiveInlining)]
     private double FanArea(int index, int count) => Vertex.DoubledArea(Corners[index].Vertex, Corners[index + 1].Vertex, Corners[count - 1].Vertex);
@@ -161,6 +168,7 @@ internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup r
             var vertex = corner->Vertex = clipper.Copy(corner->Vertex);
             *(Vector128<short>*)&vertex->Color = *(Vector128<short>*)&provoking->Color;
             if (isIndex) *(Vector2*)&vertex->Attributes = *(Vector2*)&provoking->Attributes;
+            if (processor.HasSecondary) (vertex->Secondary, corner->BackSecondary) = (provoking->Secondary, Corners[count - 1].BackSecondary);
             if (renders) continue;
             vertex->Attributes[VertexProcessor.FeedbackColor] = provoking->Attributes[VertexProcessor.FeedbackColor];
             vertex->Attributes[VertexProcessor.FeedbackBackColor] = provoking->Attributes[VertexProcessor.FeedbackBackColor];
@@ -176,6 +184,7 @@ internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup r
             vertex->Z += offset;
             if (!face.TakesBackColor) continue;
             vertex->Color = vertex->BackColor;
+            if (processor.HasSecondary) vertex->Secondary = corner->BackSecondary.AsVector3();
             if (isIndex) vertex->Attributes[0].X = vertex->Attributes[0].Y;
             if (!renders) vertex->Attributes[VertexProcessor.FeedbackColor] = vertex->Attributes[VertexProcessor.FeedbackBackColor];
         }
@@ -229,7 +238,7 @@ internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup r
             next = corner == last ? Corners : corner + 1;
             if (!corner->IsBoundary) continue;
             if (mode == GlEnum.Line) Edge(corner, next, startsAnew);
-            else if (renders) rasterizer.Point(corner->Vertex);
+            else if (renders) points.Draw(corner->Vertex, corner->Eye);
             else gl.RenderMode.Point(Report(corner));
             startsAnew = false;
         }

@@ -20,13 +20,18 @@ internal sealed unsafe class VertexProcessor(GlContext context, DrawStateBuilder
     private readonly TextureCoordinates coordinates = new(context, store);
     private Matrix4 normalRows;
     private bool normalRowsAreStale = true;
-    private bool isLit, needsEyePositions, isFeedback;
+    private bool isLit, isFeedback;
 
     public PositionTransform Positions { get; } = new(context, store);
 
     public bool IsTwoSided { get; private set; }
 
     public bool NeedsNormals { get; private set; }
+
+    public bool NeedsEyePositions { get; private set; }
+
+    /// <summary>Whether vertices carry a secondary colour.</summary>
+    public bool HasSecondary { get; private set; }
 
     public bool NeedsColors { get; private set; }
 
@@ -58,16 +63,18 @@ internal sealed unsafe class VertexProcessor(GlContext context, DrawStateBuilder
         }
 
         isFeedback = gl.RenderMode.Mode == GlEnum.Feedback;
-        AttributeCount = isFeedback ? FeedbackBackColor + 1 : Math.Max(drawState.UnitCount, drawState.HasFog || isIndex ? 1 : 0);
+        HasSecondary = drawState.HasColorSum && !isFeedback;
+        AttributeCount = isFeedback ? FeedbackBackColor + 1 : HasSecondary ? DrawState.TextureUnits
+            : Math.Max(drawState.UnitCount, drawState.HasFog || isIndex ? 1 : 0);
         NeedsNormals = isLit;
-        needsEyePositions = (isLit && lighting.NeedsEyePositions) || drawState.HasFog || Positions.UserPlanes != 0;
+        NeedsEyePositions = (isLit && lighting.NeedsEyePositions) || drawState.HasFog || Positions.UserPlanes != 0 || gl.Points.State.Attenuates;
         UnitsRead = 0;
         for (var unit = 0; unit < (isFeedback ? 1 : drawState.UnitCount); unit++)
         {
             var source = isFeedback ? 0 : drawState.SourceOf(unit);
             UnitsRead |= 1u << source;
             NeedsNormals |= coordinates.NeedsNormals(source);
-            needsEyePositions |= coordinates.NeedsEyePositions(source);
+            NeedsEyePositions |= coordinates.NeedsEyePositions(source);
         }
     }
 
@@ -78,7 +85,7 @@ internal sealed unsafe class VertexProcessor(GlContext context, DrawStateBuilder
         {
             var stop = Math.Min(start + BlockSize, end);
             if (!havePositions) Positions.ToWindow(start, stop);
-            if (needsEyePositions) Positions.ToEye(start, stop);
+            if (NeedsEyePositions) Positions.ToEye(start, stop);
             if (NeedsNormals) TransformNormals(start, stop);
             if (isFeedback)
             {
@@ -87,9 +94,10 @@ internal sealed unsafe class VertexProcessor(GlContext context, DrawStateBuilder
             }
 
             if (isIndex) FillIndexes(start, stop);
-            else if (isLit) FillLitColors(start, stop);
-            else FillColors(start, stop);
+            else if (!isLit) FillColors(start, stop);
             for (var unit = 0; unit < drawState.UnitCount; unit++) FillTextureCoordinates(unit, start, stop);
+            // After the coordinates, whose spare values a secondary colour takes.
+            if (isLit && !isIndex) FillLitColors(start, stop);
             if (drawState.HasFog) FillFogDistances(start, stop);
         }
     }
@@ -148,9 +156,19 @@ internal sealed unsafe class VertexProcessor(GlContext context, DrawStateBuilder
         for (var slot = first; slot < end; slot += Wide.Count)
         {
             var front = Pack(lighting.Shade(slot, isBack: false));
+            if (HasSecondary) KeepSecondary(slot, isBack: false);
             var back = IsTwoSided ? Pack(lighting.Shade(slot, isBack: true)) : front;
+            if (HasSecondary && IsTwoSided) KeepSecondary(slot, isBack: true);
             new Wide(front.BlueRed, front.GreenAlpha, back.BlueRed, back.GreenAlpha).StoreInVertices(&VertexStore.WindowAt(store, slot)->Color);
         }
+    }
+
+    [MethodImpl(NoInlining)]
+    private void KeepSecondary(nint slot, bool isBack)
+    {
+        var color = new Wide(Lanes.Saturate(lighting.Secondary.X), Lanes.Saturate(lighting.Secondary.Y), Lanes.Saturate(lighting.Secondary.Z), default);
+        if (isBack) store->BackSecondary.Store(slot, color);
+        else for (var lane = 0; lane < Wide.Count; lane++) VertexStore.WindowAt(store, slot + lane)->Secondary = new(color.X[lane], color.Y[lane], color.Z[lane]);
     }
 
     private void FillIndexes(nint first, nint end)

@@ -18,7 +18,7 @@ internal unsafe struct VertexStore
 
     // What the vertex passes make of it.
     public WindowVertices Window;
-    public Columns Clip, Eye, EyeNormals;
+    public Columns Clip, Eye, EyeNormals, BackSecondary;
     public fixed int Codes[Slots];
 
     /// <summary>The element of the program's arrays that each slot was read from.</summary>
@@ -52,6 +52,7 @@ internal unsafe struct VertexStore
         *WindowAt(store, to) = *WindowAt(store, from);
         store->Clip.Set(to, store->Clip.Get(from));
         store->Eye.Set(to, store->Eye.Get(from));
+        store->BackSecondary.Set(to, store->BackSecondary.Get(from));
         store->Codes[to] = store->Codes[from];
         store->EdgeFlags[to] = store->EdgeFlags[from];
     }

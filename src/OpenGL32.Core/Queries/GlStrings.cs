@@ -14,9 +14,10 @@ public static unsafe class GlStrings
     private const string Extensions =
         "GL_EXT_polygon_offset GL_EXT_subtexture GL_EXT_copy_texture GL_EXT_texture_object GL_EXT_vertex_array GL_EXT_bgra "
         + "GL_EXT_paletted_texture GL_EXT_compiled_vertex_array GL_EXT_packed_pixels GL_EXT_draw_range_elements "
-        + "GL_SGIS_generate_mipmap GL_SGIS_texture_edge_clamp GL_EXT_texture_edge_clamp GL_EXT_shared_texture_palette "
-        + "GL_ARB_multitexture GL_EXT_texture_env_add GL_EXT_texture_env_combine GL_ARB_texture_env_add "
-        + "GL_ARB_texture_env_combine GL_ARB_window_pos GL_ARB_texture_non_power_of_two ";
+        + "GL_EXT_separate_specular_color GL_SGIS_generate_mipmap GL_SGIS_texture_edge_clamp GL_EXT_texture_edge_clamp "
+        + "GL_EXT_shared_texture_palette GL_ARB_multitexture GL_EXT_texture_env_add GL_EXT_texture_env_combine GL_ARB_texture_env_add "
+        + "GL_ARB_point_parameters GL_ARB_texture_env_combine GL_ARB_window_pos GL_ARB_vertex_buffer_object "
+        + "GL_ARB_texture_non_power_of_two GL_ARB_point_sprite ";
 
     private const string GenericExtensions = "GL_EXT_bgra GL_EXT_paletted_texture";
 

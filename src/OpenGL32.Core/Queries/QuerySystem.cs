@@ -22,7 +22,7 @@ public sealed unsafe class QuerySystem(GlContext context) : IDisposable
     public void Get(GlEnum name, GlResult result)
     {
         if (StateTables.TryGet(context, name, result) || ImplementationTables.TryGet(context.Format, name, result)) return;
-        if (context.Textures.TryGet(name, result) || context.Pixels.TryGet(name, result)) return;
+        if (context.Textures.TryGet(name, result) || context.Pixels.TryGet(name, result) || context.Buffers.TryGet(name, result)) return;
 
         if (context.State.Enables.TryGet(name, out var enabled)) result.Add(enabled);
         else context.Errors.InvalidEnum("there is no such state");
@@ -33,7 +33,7 @@ public sealed unsafe class QuerySystem(GlContext context) : IDisposable
     {
         // The names of the arrays' pointers run in the order of the arrays' own.
         var array = name - GlEnum.VertexArrayPointer + GlEnum.VertexArray;
-        if (ClientArrays.IsArray(array)) *pointer = context.State.Arrays.Find(array).Pointer;
+        if (ClientArrays.IsArray(array)) *pointer = (void*)context.State.Arrays.Find(array).Given;
         else if (name == GlEnum.FeedbackBufferPointer) *pointer = context.State.RenderMode.Feedback.Buffer.Start;
         else if (name == GlEnum.SelectionBufferPointer) *pointer = context.State.RenderMode.Selection.Buffer.Start;
         else context.Errors.InvalidEnum("there is no such pointer");

@@ -61,6 +61,7 @@ internal static class StateTables
             case GlEnum.LightModelAmbient: result.AddNormalized(state.LightModel.State.Ambient); break;
             case GlEnum.LightModelLocalViewer: result.Add(state.LightModel.State.LocalViewer); break;
             case GlEnum.LightModelTwoSide: result.Add(state.LightModel.State.TwoSided); break;
+            case GlEnum.LightModelColorControl: result.Add(state.LightModel.State.ColorControl); break;
             default: return false;
         }
 
@@ -74,6 +75,12 @@ internal static class StateTables
         switch (name)
         {
             case GlEnum.PointSize: result.Add(state.Points.State.Size); break;
+            case GlEnum.PointSizeMin: result.Add(state.Points.State.MinSize); break;
+            case GlEnum.PointSizeMax: result.Add(state.Points.State.MaxSize); break;
+            case GlEnum.PointFadeThresholdSize: result.Add(state.Points.State.FadeThreshold); break;
+            case GlEnum.PointDistanceAttenuation:
+                for (var power = 0; power < GlValues.CountOf(name); power++) result.Add(state.Points.State.Attenuation[power]);
+                break;
             case GlEnum.LineWidth: result.Add(state.Lines.State.Width); break;
             case GlEnum.LineStipplePattern: result.Add(state.Lines.State.StipplePattern); break;
             case GlEnum.LineStippleRepeat: result.Add(state.Lines.State.StippleRepeat); break;

@@ -21,6 +21,14 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
 
     public bool HasFog => state->Fog.Mode != FogMode.Off;
 
+    public bool HasColorSum => state->HasColorSum;
+
+    /// <summary>The colour sum is rebuilt with the fog, though it is the lighting state that turns it on.</summary>
+    public bool ColorSumIsStale => state->HasColorSum != WantsColorSum;
+
+    private bool WantsColorSum =>
+        gl.LightModel.State.ColorControl == GlEnum.SeparateSpecularColor && gl.Enables[Capability.Lighting] && !context.Format.IsColorIndex;
+
     /// <summary>The GL texture unit behind one that takes part.</summary>
     public int SourceOf(int unit) => (unitSources >> (unit * 8)) & byte.MaxValue;
 
@@ -63,7 +71,7 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
     private static CompareFunction Translate(GlEnum function) => (CompareFunction)(function - GlEnum.Never);
 
     /// <summary>GL 1.1, 3.3 and 3.4.2: without antialiasing a size is a whole number, and at least 1.</summary>
-    private static float SupportedSize(float size, bool smooth, float largest) => smooth
+    public static float SupportedSize(float size, bool smooth, float largest) => smooth
         ? MathF.Floor(Math.Clamp(size, GlLimits.MinSmoothSize, largest) / GlLimits.SizeGranularity + 0.5f) * GlLimits.SizeGranularity
         : MathF.Floor(Math.Clamp(size, 1, largest) + 0.5f);
 
@@ -71,10 +79,9 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
     {
         var enables = gl.Enables;
         state->IsColorIndex = context.Format.IsColorIndex;
-        state->SmoothPoints = enables[Capability.PointSmooth];
+        state->SmoothPoints = enables[Capability.PointSmooth] && !enables[Capability.PointSprite];
         state->SmoothLines = enables[Capability.LineSmooth];
         state->SmoothPolygons = enables[Capability.PolygonSmooth];
-        state->PointSize = SupportedSize(gl.Points.State.Size, state->SmoothPoints, GlLimits.MaxPointSize);
         state->LineWidth = SupportedSize(gl.Lines.State.Width, state->SmoothLines, GlLimits.MaxLineWidth);
         state->LineStipplePattern = (ushort)gl.Lines.State.StipplePattern;
         state->LineStippleFactor = (ushort)(enables[Capability.LineStipple] ? gl.Lines.State.StippleRepeat : 0);
@@ -140,6 +147,7 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
 
     private void UpdateFog()
     {
+        state->HasColorSum = WantsColorSum;
         state->Fog.Mode = FogMode.Off;
         if (!gl.Enables[Capability.Fog]) return;
 

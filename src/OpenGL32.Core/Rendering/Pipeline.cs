@@ -115,6 +115,7 @@ public sealed unsafe class Pipeline : IDisposable
         try
         {
             var groups = changed;
+            if ((groups & StateGroup.Lighting) != 0 && drawState.ColorSumIsStale) groups |= StateGroup.Fog;
             if ((groups & DrawStateBuilder.Inputs) != 0) drawState.Update(groups);
             Geometry.Update(groups);
             changed = StateGroup.None;

@@ -18,6 +18,7 @@ public enum Capability
     LineStipple,
     Normalize,
     PointSmooth,
+    PointSprite,
     PolygonOffsetFill,
     PolygonOffsetLine,
     PolygonOffsetPoint,

@@ -50,6 +50,7 @@ internal static class CapabilityTable
         Add(GlEnum.Map2Color4, Capability.FirstMap2, StateGroup.None, GlEnum.EvalBit, Maps.Kinds);
         Add(GlEnum.Normalize, Capability.Normalize, StateGroup.Lighting, GlEnum.TransformBit);
         Add(GlEnum.PointSmooth, Capability.PointSmooth, StateGroup.Rasterization, GlEnum.PointBit);
+        Add(GlEnum.PointSprite, Capability.PointSprite, StateGroup.Rasterization, GlEnum.PointBit);
         Add(GlEnum.PolygonOffsetFill, Capability.PolygonOffsetFill, StateGroup.Rasterization, GlEnum.PolygonBit);
         Add(GlEnum.PolygonOffsetLine, Capability.PolygonOffsetLine, StateGroup.Rasterization, GlEnum.PolygonBit);
         Add(GlEnum.PolygonOffsetPoint, Capability.PolygonOffsetPoint, StateGroup.Rasterization, GlEnum.PolygonBit);

@@ -1,9 +1,18 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace OpenGL32.Core.State;
 
 /// <summary>Where one attribute of each vertex lies in the program's memory.</summary>
 public unsafe struct ClientArray
 {
+    /// <summary>Where to read. For an array in a buffer object, each draw sets it anew.</summary>
     public byte* Pointer;
+
+    /// <summary>The address or offset that the program gave.</summary>
+    public nuint Given;
+
+    /// <summary>The buffer object that holds the array, or 0.</summary>
+    public uint Buffer;
     public int Size;
     public GlEnum Type;
 
@@ -25,9 +34,10 @@ public unsafe struct ClientArray
         _ => sizeof(float),
     };
 
-    internal void Describe(int size, GlEnum type, int stride = 0, int count = 0, void* pointer = null)
+    internal void Describe(int size, GlEnum type, int stride = 0, int count = 0, void* pointer = null, uint buffer = 0)
     {
-        Pointer = (byte*)pointer;
+        Pointer = buffer == 0 ? (byte*)pointer : null;
+        (Given, Buffer) = ((nuint)pointer, buffer);
         (Size, Type, Stride, Count) = (size, type, stride, count);
         EffectiveStride = stride != 0 ? stride : size * SizeOf(type);
     }
@@ -40,8 +50,12 @@ public struct ClientArraySet
 }
 
 /// <summary>The state of GL_CLIENT_VERTEX_ARRAY_BIT.</summary>
+[StructLayout(LayoutKind.Sequential)]
 public struct ClientArrayState
 {
+    private const int ArrayCount = 5 + GlLimits.TextureUnits;
+
+    // The arrays come first and together, for All.
     public ClientArray Vertex;
     public ClientArray Normal;
     public ClientArray Color;
@@ -49,10 +63,14 @@ public struct ClientArrayState
     public ClientArray EdgeFlag;
     public ClientArraySet TextureCoordinates;
     public int ActiveTexture;
+    public uint ArrayBuffer, ElementBuffer;
     public int LockFirst;
 
     /// <summary>0 while the arrays are not locked.</summary>
     public int LockCount;
+
+    [UnscopedRef]
+    public Span<ClientArray> All => MemoryMarshal.CreateSpan(ref Vertex, ArrayCount);
 
     public static unsafe ClientArrayState Initial
     {

@@ -37,42 +37,46 @@ public sealed unsafe class ClientArrays(GlContext context)
         if (!Check(size is >= 2 and <= MaxComponents, IsCoordinateType(type), stride, count)) return;
 
         var before = State.Vertex;
-        State.Vertex.Describe(size, type, stride, count, pointer);
-        if (before.Pointer != pointer || before.Size != size || before.Type != type || before.Stride != stride) LockVersion++;
+        State.Vertex.Describe(size, type, stride, count, pointer, State.ArrayBuffer);
+        if (before.Given != (nuint)pointer || before.Buffer != State.ArrayBuffer
+            || before.Size != size || before.Type != type || before.Stride != stride)
+        {
+            LockVersion++;
+        }
     }
 
     [GlCommand("glNormalPointerEXT")]
     public void CountedNormalPointer(GlEnum type, int stride, int count, void* pointer)
     {
         if (Check(true, type == GlEnum.Byte || IsCoordinateType(type), stride, count))
-            State.Normal.Describe(3, type, stride, count, pointer);
+            State.Normal.Describe(3, type, stride, count, pointer, State.ArrayBuffer);
     }
 
     [GlCommand("glColorPointerEXT")]
     public void CountedColorPointer(int size, GlEnum type, int stride, int count, void* pointer)
     {
         if (Check(size is 3 or MaxComponents, type is (>= GlEnum.Byte and <= GlEnum.Float) or GlEnum.Double, stride, count))
-            State.Color.Describe(size, type, stride, count, pointer);
+            State.Color.Describe(size, type, stride, count, pointer, State.ArrayBuffer);
     }
 
     [GlCommand("glIndexPointerEXT")]
     public void CountedIndexPointer(GlEnum type, int stride, int count, void* pointer)
     {
         if (Check(true, type == GlEnum.UnsignedByte || IsCoordinateType(type), stride, count))
-            State.Index.Describe(1, type, stride, count, pointer);
+            State.Index.Describe(1, type, stride, count, pointer, State.ArrayBuffer);
     }
 
     [GlCommand("glTexCoordPointerEXT")]
     public void CountedTexturePointer(int size, GlEnum type, int stride, int count, void* pointer)
     {
         if (Check(size is >= 1 and <= MaxComponents, IsCoordinateType(type), stride, count))
-            ActiveTextureCoordinates.Describe(size, type, stride, count, pointer);
+            ActiveTextureCoordinates.Describe(size, type, stride, count, pointer, State.ArrayBuffer);
     }
 
     [GlCommand("glEdgeFlagPointerEXT")]
     public void CountedEdgeFlagPointer(int stride, int count, void* pointer)
     {
-        if (Check(true, true, stride, count)) State.EdgeFlag.Describe(1, GlEnum.UnsignedByte, stride, count, pointer);
+        if (Check(true, true, stride, count)) State.EdgeFlag.Describe(1, GlEnum.UnsignedByte, stride, count, pointer, State.ArrayBuffer);
     }
 
     [GlCommand("glInterleavedArrays")]
@@ -92,7 +96,7 @@ public sealed unsafe class ClientArrays(GlContext context)
         void Place(ref ClientArray array, int size, GlEnum type, int offset)
         {
             array.Enabled = size > 0;
-            if (array.Enabled) array.Describe(size, type, stride, 0, (byte*)pointer + offset);
+            if (array.Enabled) array.Describe(size, type, stride, 0, (byte*)pointer + offset, State.ArrayBuffer);
         }
     }
 

@@ -53,6 +53,13 @@ public sealed class TextureEnvironments(GlContext context)
     [GlCommand("glTexEnv{f,i}{,v}", Listable = true)]
     public void Set(GlEnum target, GlEnum name, GlValues values)
     {
+        if ((target, name) is (GlEnum.PointSprite, GlEnum.CoordReplace))
+        {
+            if (values.Float is 0 or 1) context.State.Points.ReplacesCoordinates = values.Boolean;
+            else context.Errors.InvalidValue("the value is neither true nor false");
+            return;
+        }
+
         switch (target == GlEnum.TextureEnv ? name : GlEnum.None)
         {
             case GlEnum.TextureEnvColor when !values.IsScalar:
@@ -72,7 +79,8 @@ public sealed class TextureEnvironments(GlContext context)
     [GlCommand("glGetTexEnv{f,i}v")]
     public void Get(GlEnum target, GlEnum name, GlResult result)
     {
-        if (target != GlEnum.TextureEnv) context.Errors.InvalidEnum("the target is not GL_TEXTURE_ENV");
+        if ((target, name) is (GlEnum.PointSprite, GlEnum.CoordReplace)) result.Add(context.State.Points.ReplacesCoordinates);
+        else if (target != GlEnum.TextureEnv) context.Errors.InvalidEnum("the target has no such parameter");
         else if (name == GlEnum.TextureEnvColor) result.AddNormalized(Active.Color);
         else if (name is GlEnum.RgbScale or GlEnum.AlphaScale) result.Add(ScaleOf(name));
         else if (!Unsafe.IsNullRef(ref ChoiceOf(name))) result.Add(ChoiceOf(name));

@@ -60,6 +60,9 @@ internal unsafe struct Primitive
     /// <summary>A line's stipple counter at the pixel that holds its origin.</summary>
     [FieldOffset(12)] public int StippleCounter;
 
+    /// <summary>A point's width in pixels.</summary>
+    [FieldOffset(12)] public float PointSize;
+
     /// <summary>From the centre of pixel (0, 0).</summary>
     [FieldOffset(16)] public int OriginX;
     [FieldOffset(20)] public int OriginY;
@@ -106,7 +109,7 @@ internal struct ChannelPairs
 
 internal unsafe struct AttributePlane
 {
-    public const int S = 0, T = 1, Q = 2, FogDistance = 3, Index = 0;
+    public const int S = 0, T = 1, Q = 2, FogDistance = 3, Secondary = 3, Index = 0;
 
     public fixed float Base[4];
     public fixed float First[4];

@@ -27,7 +27,7 @@ internal static unsafe class CoverageStage
                 {
                     RecordKind.Triangle when state->SmoothPolygons => Triangle(primitive, x, y),
                     RecordKind.Line when state->SmoothLines => Line(primitive, x, y, state->LineWidth),
-                    RecordKind.Rectangle when state->SmoothPoints => Point(x, y, state->PointSize / 2),
+                    RecordKind.Rectangle when state->SmoothPoints => Point(x, y, primitive->PointSize / 2),
                     _ => Vector<float>.One,
                 };
                 Group.Part(free, part)->Coverage = coverage;

@@ -13,7 +13,7 @@ internal static unsafe class FragmentPipeline
         state->KeepsPrimary = CombineStage.ReadsPrimary(units, state->UnitCount);
         // With nothing between the last colour and the buffer, the stage that makes that colour writes it.
         state->WritesAtOnce = !state->Output.Blends && !state->Output.HasExtras && state->SecondColor is null
-            && !state->HasAlphaTest && state->Fog.Mode == FogMode.Off && !state->Smooths;
+            && !state->HasAlphaTest && state->Fog.Mode == FogMode.Off && !state->Smooths && !state->SumsColors;
     }
 
     /// <summary>Draws the batch and empties it.</summary>
@@ -42,6 +42,7 @@ internal static unsafe class FragmentPipeline
         }
 
         if (Shade(batch)) return;
+        if (state->SumsColors) ColorSumStage.Run(batch);
         if (state->Fog.Mode != FogMode.Off) FogStage.Run(batch);
         if (state->Smooths) CoverageStage.ApplyToAlpha(batch);
         if (state->HasAlphaTest) MaskStages.AlphaTest(batch);
@@ -65,7 +66,7 @@ internal static unsafe class FragmentPipeline
         var texelIsColor = state->UnitCount > 0 && !state->KeepsPrimary && CombineStage.GivesTexel((TextureUnit*)&state->Units, isWhite);
         var hasWeights = !texelIsColor && Color<AsColor>(batch);
         if (state->KeepsPrimary) CombineStage.KeepPrimary(batch);
-        if (state->UnitCount == 0 && state->Fog.Mode != FogMode.Off && !hasWeights) InterpolationStages.StoreWeights(batch);
+        if (state->UnitCount == 0 && (state->Fog.Mode != FogMode.Off || state->SumsColors) && !hasWeights) InterpolationStages.StoreWeights(batch);
 
         var isWritten = false;
         for (var unit = 0; unit < state->UnitCount; unit++)

@@ -73,6 +73,8 @@ public sealed unsafe class EnumTests : GlTest
         AssertAccepts(name => glGetLightfv(GL_LIGHT1, name, output), Run(GL_AMBIENT, GL_QUADRATIC_ATTENUATION));
         AssertAccepts(name => glLightf(GL_LIGHT2, name, 2), Run(GL_SPOT_EXPONENT, GL_QUADRATIC_ATTENUATION));
         AssertAccepts(name => glLightModeli(name, 1), [GL_LIGHT_MODEL_LOCAL_VIEWER, GL_LIGHT_MODEL_TWO_SIDE]);
+        AssertAccepts(control => glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, control), [GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR]);
+        AssertAccepts(name => glPointParameterfARB(name, 1), Run(GL_POINT_SIZE_MIN, GL_POINT_FADE_THRESHOLD_SIZE));
         AssertAccepts(name => glLightModelfv(name, ones), Run(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_LIGHT_MODEL_AMBIENT));
         AssertAccepts(face => glMaterialf(face, GL_SHININESS, 2), Faces);
         AssertAccepts(name => glMaterialf(GL_FRONT, name, 3), [GL_SHININESS]);

@@ -9,6 +9,7 @@ public sealed unsafe class ErrorTests : GlTest
 
     private static TestCaseData[] ListableFaults =>
     [
+        Value(() => glPointParameterfARB(GL_POINT_SIZE_MIN, -1)), Value(() => glTexEnvi(GL_POINT_SPRITE_ARB, GL_COORD_REPLACE_ARB, 2)),
         Value(() => glPointSize(0)), Value(() => glPointSize(float.NaN)), Value(() => glLineWidth(-1)), Value(() => glLineWidth(0)),
         Value(() => glViewport(1, 1, -1, 1)), Value(() => glViewport(1, 1, 1, -1)),
         Value(() => glScissor(1, 1, -1, 1)), Value(() => glScissor(1, 1, 1, -1)),

@@ -56,7 +56,8 @@ public sealed record GlFunction(string Name, string Feature)
 
     public override string ToString() => Name;
 
-    private static object ToNumber(object value, Type type) => Convert.ChangeType(value, type, CultureInfo.InvariantCulture);
+    private static object ToNumber(object value, Type type) =>
+        type == typeof(nint) ? (nint)Convert.ToInt64(value, CultureInfo.InvariantCulture) : Convert.ChangeType(value, type, CultureInfo.InvariantCulture);
 
     private static Array WithElements(Array array, Type element)
     {

@@ -97,6 +97,7 @@ internal sealed class RandomScene(int seed, bool isPortable)
         Maybe(GL_COLOR_MATERIAL, 2);
         glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, dice.Integer(0, 1));
         glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, dice.Integer(0, 1));
+        glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, dice.Pick(GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR));
         glMaterialfv(dice.Pick(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK), GL_SPECULAR, dice.Reals(4));
         glMaterialf(GL_FRONT_AND_BACK, GL_SHININESS, dice.Real(1, 30));
         for (var light = GL_LIGHT0; light < GL_LIGHT3 && Maybe(light, light == GL_LIGHT0 ? 1 : 2); light++)
@@ -123,6 +124,8 @@ internal sealed class RandomScene(int seed, bool isPortable)
 
         if (isPortable) return;
         glPointSize(dice.Pick(1, 1, 2, 4.5f, 17));
+        if (dice.OneIn(3)) glPointParameterfvARB(GL_POINT_DISTANCE_ATTENUATION, dice.Reals(3, 0, 0.3f));
+        if (Maybe(GL_POINT_SPRITE_ARB, 3)) glTexEnvi(GL_POINT_SPRITE_ARB, GL_COORD_REPLACE_ARB, GL_TRUE);
         glLineWidth(dice.Pick(1, 1, 2, 3.5f, 9));
         if (Maybe(GL_LINE_STIPPLE, 4)) glLineStipple(dice.Integer(1, 3), (ushort)dice.Integer(1, ushort.MaxValue));
         if (dice.OneIn(4)) glPolygonMode(dice.Pick(GL_FRONT, GL_FRONT_AND_BACK), dice.Pick(GL_POINT, GL_LINE));

@@ -17,7 +17,7 @@ public static unsafe class StateCatalog
         .. Group(GL_POLYGON_BIT, GL_POLYGON_OFFSET_POINT, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_FILL),
         .. Group(GL_TEXTURE_BIT, [GL_TEXTURE_1D, GL_TEXTURE_2D, GL_SHARED_TEXTURE_PALETTE_EXT, .. Run(GL_TEXTURE_GEN_S, GL_TEXTURE_GEN_Q)]),
         .. Group(GL_LINE_BIT, GL_LINE_SMOOTH, GL_LINE_STIPPLE),
-        (GL_POINT_SMOOTH, GL_POINT_BIT), (GL_FOG, GL_FOG_BIT), (GL_SCISSOR_TEST, GL_SCISSOR_BIT),
+        (GL_POINT_SMOOTH, GL_POINT_BIT), (GL_POINT_SPRITE_ARB, GL_POINT_BIT), (GL_FOG, GL_FOG_BIT), (GL_SCISSOR_TEST, GL_SCISSOR_BIT),
         (GL_STENCIL_TEST, GL_STENCIL_BUFFER_BIT), (GL_DEPTH_TEST, GL_DEPTH_BUFFER_BIT),
     ];
 
@@ -111,6 +111,8 @@ public static unsafe class StateCatalog
         Row(GL_COLOR_MATERIAL_FACE, GL_LIGHTING_BIT, [GL_FRONT_AND_BACK], () => glColorMaterial(GL_FRONT, GL_AMBIENT), GL_FRONT),
         Unit(GL_LIGHT_MODEL_AMBIENT, GL_LIGHTING_BIT, [0.2, 0.2, 0.2, 1], () => glLightModelfv(GL_LIGHT_MODEL_AMBIENT, [1, 0, -1, 0]), 1, 0, -1, 0),
         Row(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_LIGHTING_BIT, [0], () => glLightModelf(GL_LIGHT_MODEL_LOCAL_VIEWER, 0.1f), 1),
+        Row(GL_LIGHT_MODEL_COLOR_CONTROL, GL_LIGHTING_BIT, [GL_SINGLE_COLOR],
+            () => glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, GL_SEPARATE_SPECULAR_COLOR), GL_SEPARATE_SPECULAR_COLOR),
         Row(GL_LIGHT_MODEL_TWO_SIDE, GL_LIGHTING_BIT, [0], () => glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, 7), 1),
     ];
 
@@ -145,6 +147,11 @@ public static unsafe class StateCatalog
 
     private static StateVariable[] Rasterization() =>
     [
+        Row(GL_POINT_SIZE_MIN, GL_POINT_BIT, [0], () => glPointParameterfARB(GL_POINT_SIZE_MIN, 2.25f), 2.25),
+        Row(GL_POINT_SIZE_MAX, GL_POINT_BIT, [255], () => glPointParameterfARB(GL_POINT_SIZE_MAX, 9), 9),
+        Row(GL_POINT_FADE_THRESHOLD_SIZE, GL_POINT_BIT, [1], () => glPointParameterfvARB(GL_POINT_FADE_THRESHOLD_SIZE, [3]), 3),
+        Row(GL_POINT_DISTANCE_ATTENUATION, GL_POINT_BIT, [1, 0, 0], () => glPointParameterfvARB(GL_POINT_DISTANCE_ATTENUATION, [2, 3, 4]), 2, 3, 4),
+        Parameter("TexEnv", GL_POINT_SPRITE_ARB, GL_COORD_REPLACE_ARB, GL_POINT_BIT, [GL_FALSE], GL_TRUE),
         Row(GL_POINT_SIZE, GL_POINT_BIT, [1], () => glPointSize(1000.25f), 1000.25),
         Row(GL_LINE_WIDTH, GL_LINE_BIT, [1], () => glLineWidth(2.75f), 2.75),
         Row(GL_LINE_STIPPLE_PATTERN, GL_LINE_BIT, [0xFFFF], () => glLineStipple(1, 0x8123), 0x8123),

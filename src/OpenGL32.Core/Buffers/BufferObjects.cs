@@ -1,0 +1,198 @@
+using OpenGL32.Core.State;
+
+namespace OpenGL32.Core.Buffers;
+
+/// <summary>ARB_vertex_buffer_object. None of its commands is compiled into a list.</summary>
+/// <remarks>Drawing copies from the arrays before it returns, so no command here waits for the rasterizer.</remarks>
+public sealed unsafe class BufferObjects(GlContext context) : IDisposable
+{
+    internal BufferSpace Space { get; private set; } = new();
+
+    /// <summary>False until a buffer is bound, which lets drawing from plain arrays skip all of this.</summary>
+    internal bool WereUsed { get; private set; }
+
+    internal bool IsEmpty => Space.Names.IsEmpty;
+
+    private ref ClientArrayState Arrays => ref context.State.Arrays.State;
+
+    [GlCommand("glGenBuffersARB")]
+    public void Generate(int count, uint* names)
+    {
+        if (count < 0) { context.Errors.InvalidValue("the count is negative"); return; }
+        if (count == 0) return;
+
+        using var access = Space.Gate.EnterScope();
+        var first = Space.Names.FindFree(count);
+        if (first == 0) { context.Errors.OutOfMemory("there are not that many free names"); return; }
+
+        for (var index = 0; index < count; index++) names[index] = (uint)(first + index);
+        Space.Names.Add(first, first + count);
+    }
+
+    [GlCommand("glDeleteBuffersARB")]
+    public void Delete(int count, uint* names)
+    {
+        if (count < 0) { context.Errors.InvalidValue("the count is negative"); return; }
+
+        using var access = Space.Gate.EnterScope();
+        foreach (var name in new ReadOnlySpan<uint>(names, count))
+        {
+            Space.Names.Remove(name, name + 1L);
+            if (!Space.Objects.Remove(name, out var buffer)) continue;
+
+            buffer.Free();
+            if (Arrays.ArrayBuffer == name) Arrays.ArrayBuffer = 0;
+            if (Arrays.ElementBuffer == name) Arrays.ElementBuffer = 0;
+            // What was an offset must not turn into an address.
+            foreach (ref var array in Arrays.All)
+            {
+                if (array.Buffer == name) array.Describe(array.Size, array.Type, array.Stride, array.Count);
+            }
+        }
+    }
+
+    [GlCommand("glIsBufferARB")]
+    public bool IsBuffer(uint name)
+    {
+        lock (Space.Gate) return Space.Objects.ContainsKey(name);
+    }
+
+    [GlCommand("glBindBufferARB")]
+    public void Bind(GlEnum target, uint name)
+    {
+        if (!CheckTarget(target)) return;
+
+        using var access = Space.Gate.EnterScope();
+        if (name != 0 && !Space.Objects.ContainsKey(name))
+        {
+            Space.Objects.Add(name, new BufferObject());
+            Space.Names.Add(name, name + 1L);
+        }
+
+        WereUsed |= name != 0;
+        Binding(target) = name;
+    }
+
+    [GlCommand("glBufferDataARB")]
+    public void SetData(GlEnum target, nint size, void* data, GlEnum usage)
+    {
+        // The usages are three runs of draw, read and copy, with one number unused after each.
+        var isUsage = usage is >= GlEnum.StreamDraw and <= GlEnum.DynamicCopy && (usage - GlEnum.StreamDraw) % 4 != 3;
+        if (size < 0) { context.Errors.InvalidValue("the size is negative"); return; }
+        if (!isUsage) { context.Errors.InvalidEnum("the usage is unknown"); return; }
+
+        lock (Space.Gate) Bound(target)?.Replace(size, data, usage);
+    }
+
+    [GlCommand("glBufferSubDataARB")]
+    public void Write(GlEnum target, nint offset, nint size, void* data)
+    {
+        using var access = Space.Gate.EnterScope();
+        if (Range(target, offset, size, data) is { } buffer) NativeMemory.Copy(data, buffer.Data + offset, (nuint)size);
+    }
+
+    [GlCommand("glGetBufferSubDataARB")]
+    public void Read(GlEnum target, nint offset, nint size, void* data)
+    {
+        using var access = Space.Gate.EnterScope();
+        if (Range(target, offset, size, data) is { } buffer) NativeMemory.Copy(buffer.Data + offset, data, (nuint)size);
+    }
+
+    [GlCommand("glMapBufferARB")]
+    public void* Map(GlEnum target, GlEnum access)
+    {
+        if (access is < GlEnum.ReadOnly or > GlEnum.ReadWrite) { context.Errors.InvalidEnum("the access is unknown"); return null; }
+
+        using var held = Space.Gate.EnterScope();
+        if (Unmapped(target) is not { } buffer) return null;
+        (buffer.IsMapped, buffer.Access) = (true, access);
+        return buffer.Data;
+    }
+
+    [GlCommand("glUnmapBufferARB")]
+    public bool Unmap(GlEnum target)
+    {
+        using var access = Space.Gate.EnterScope();
+        if (Bound(target) is not { } buffer) return false;
+        if (!buffer.IsMapped) { context.Errors.InvalidOperation("the buffer is not mapped"); return false; }
+
+        buffer.IsMapped = false;
+        return true;
+    }
+
+    [GlCommand("glGetBufferParameterivARB")]
+    public void GetParameter(GlEnum target, GlEnum name, int* value)
+    {
+        using var access = Space.Gate.EnterScope();
+        if (Bound(target) is not { } buffer) return;
+        switch (name)
+        {
+            case GlEnum.BufferSize: *value = int.CreateSaturating(buffer.Size); break;
+            case GlEnum.BufferUsage: *value = (int)buffer.Usage; break;
+            case GlEnum.BufferAccess: *value = (int)buffer.Access; break;
+            case GlEnum.BufferMapped: *value = buffer.IsMapped ? 1 : 0; break;
+            default: context.Errors.InvalidEnum("the name is not a parameter of a buffer"); break;
+        }
+    }
+
+    [GlCommand("glGetBufferPointervARB")]
+    public void GetPointer(GlEnum target, GlEnum name, void** pointer)
+    {
+        if (name != GlEnum.BufferMapPointer) { context.Errors.InvalidEnum("there is no such pointer"); return; }
+
+        using var access = Space.Gate.EnterScope();
+        if (Bound(target) is { } buffer) *pointer = buffer.IsMapped ? buffer.Data : null;
+    }
+
+    public void Dispose() => Space.Leave();
+
+    internal bool TryGet(GlEnum name, GlResult result)
+    {
+        // The names of the arrays' bindings run in the order of the arrays' own.
+        var array = name - GlEnum.VertexArrayBufferBinding + GlEnum.VertexArray;
+        if (name == GlEnum.ArrayBufferBinding) result.Add(Arrays.ArrayBuffer);
+        else if (name == GlEnum.ElementArrayBufferBinding) result.Add(Arrays.ElementBuffer);
+        else if (ClientArrays.IsArray(array)) result.Add(context.State.Arrays.Find(array).Buffer);
+        else return false;
+        return true;
+    }
+
+    internal void ShareWith(BufferObjects other)
+    {
+        Space.Leave();
+        Space = other.Space.Join();
+    }
+
+    private ref uint Binding(GlEnum target) => ref target == GlEnum.ArrayBuffer ? ref Arrays.ArrayBuffer : ref Arrays.ElementBuffer;
+
+    private bool CheckTarget(GlEnum target)
+    {
+        if (target is GlEnum.ArrayBuffer or GlEnum.ElementArrayBuffer) return true;
+        context.Errors.InvalidEnum("the target is unknown");
+        return false;
+    }
+
+    private BufferObject? Bound(GlEnum target)
+    {
+        if (!CheckTarget(target)) return null;
+        if (!Space.Objects.TryGetValue(Binding(target), out var buffer)) context.Errors.InvalidOperation("no buffer is bound");
+        return buffer;
+    }
+
+    private BufferObject? Unmapped(GlEnum target)
+    {
+        var buffer = Bound(target);
+        if (buffer is not { IsMapped: true }) return buffer;
+        context.Errors.InvalidOperation("the buffer is mapped");
+        return null;
+    }
+
+    private BufferObject? Range(GlEnum target, nint offset, nint size, void* data)
+    {
+        if (Unmapped(target) is not { } buffer) return null;
+        if (size < 0 || !buffer.Holds((nuint)offset, (ulong)size)) context.Errors.InvalidValue("the range is not inside the buffer");
+        else if (data is null && size > 0) context.Errors.InvalidValue("the data is null");
+        else return buffer;
+        return null;
+    }
+}
