@@ -165,6 +165,7 @@ static void mesh(const int *arguments)
         glEnable(arguments[0]);
     if (arguments[1])
         glLightModeli(arguments[1], GL_TRUE);
+    glColor4fv(tint);
 }
 
 static void spotlights(const int *arguments)
