@@ -7,6 +7,9 @@ namespace OpenGL32.Core.Capture;
 /// <summary>Counts the process's frames, and writes those that the settings ask for.</summary>
 public sealed unsafe class FrameCapture
 {
+    private const int LinuxDiskFull = 28;
+    private const int WindowsDiskFull = unchecked((int)0x80070070);
+
     private static readonly FrameCapture? Instance = Create(Settings.Current);
 
     private readonly Lock gate = new();
@@ -56,9 +59,13 @@ public sealed unsafe class FrameCapture
         else Log.WriteToStandardError($"capture: {problem}");
     }
 
-    /// <summary>The runtime reports the process's limit on file sizes as a bad argument.</summary>
-    private static string? CauseOf(Exception exception) =>
-        exception is ArgumentOutOfRangeException ? "files may not be that large" : FileFailure.CauseOf(exception);
+    private static string? CauseOf(Exception exception) => exception switch
+    {
+        IOException { HResult: LinuxDiskFull or WindowsDiskFull } => "the disk is full",
+        // The runtime reports the process's limit on file sizes as a bad argument.
+        ArgumentOutOfRangeException => "files may not be that large",
+        _ => FileFailure.CauseOf(exception),
+    };
 
     /// <summary>Alpha is left out: no window shows it, and whether a format has it differs between window systems.</summary>
     private static void ReadRow(Framebuffer framebuffer, int y, Span<byte> row)

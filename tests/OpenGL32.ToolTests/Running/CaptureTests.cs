@@ -56,6 +56,15 @@ public sealed class CaptureTests : SandboxTest
     }
 
     [Test]
+    public async Task A_full_disk_is_named_and_later_frames_are_still_tried()
+    {
+        // The first frame's temporary file, which is named after the process and the thread, leads to a device that is always full.
+        const string Script = "mkdir -p out/frames; ln -s /dev/full out/frames/opengl32-$$-1.tmp; exec \"$0\" 2";
+        Assert.That(await Run(0, "sh", "-c", Script, await TestPrograms.OSMesa), Does.Contain("the disk is full"));
+        Assert.That(List("out/frames"), Is.EqualTo(Frames.Names(2)));
+    }
+
+    [Test]
     public async Task The_process_ends_with_status_1_if_a_frame_was_lost()
     {
         Write($"out/frames/{Frames.Name(1)}/in the way", "");
