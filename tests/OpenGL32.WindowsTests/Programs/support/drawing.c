@@ -112,6 +112,24 @@ static void draw_fan(void)
     glEnd();
 }
 
+/* Enough vertices to fill a batch inside a per-vertex call, of types whose conversion must round. */
+static void draw_dust(void)
+{
+    glPushMatrix();
+    glScaled(1e-9, 1e-9, 1e-9);
+    glBegin(GL_POINTS);
+    for (GLuint index = 0; index < 3000; index++) {
+        GLint x = (GLint)(index * 0x9E3779B1u), y = (GLint)(index * 0x85EBCA6Bu);
+        glColor3us((GLushort)x, (GLushort)y, 12345);
+        glNormal3i(x, y, MAXLONG);
+        glTexCoord2d(1e300, 1e-300);
+        glTexCoord2i(x, 0);
+        glVertex3i(x, y, 123456789);
+    }
+    glEnd();
+    glPopMatrix();
+}
+
 DWORD draw_scene(void)
 {
     enum { SIDE = 64 };
@@ -143,6 +161,7 @@ DWORD draw_scene(void)
     glNewList(list, GL_COMPILE_AND_EXECUTE);
     draw_fan();
     glEndList();
+    draw_dust();
     glRotated(33.3, 0.3, 1, 0.1);
     glCallList(list);
     /* A singular matrix and a vertex at the eye make the renderer divide by zero. */

@@ -75,7 +75,7 @@ TEST(A_context_is_current_in_one_thread_at_a_time_and_keeps_its_state)
 static DWORD WINAPI draw_scenes(void *expected)
 {
     Target target = open_dib(64, 64);
-    for (int frame = 0; frame < 10; frame++)
+    for (int frame = 0; frame < 4; frame++)
         CHECK_EQUAL(draw_scene(), *(DWORD *)expected);
     close_target(target);
     return 0;

@@ -55,6 +55,22 @@ TEST_ALONE(The_floating_point_mode_of_the_host_changes_no_pixel_and_is_kept_from
         CHECK_EQUAL(hashes[index], expected);
 }
 
+static void move_pixels_and_evaluate(void)
+{
+    static const GLfloat patch[2][2][3] = {{{0, 0, 0}, {0, 9, 0}}, {{9, 0, 0}, {9, 9, 0}}};
+    static const GLushort image[8][8][3];
+    glRasterPos2i(0, 0);
+    glPixelTransferf(GL_RED_SCALE, 0.5f);
+    glDrawPixels(8, 8, GL_RGB, GL_UNSIGNED_SHORT, image);
+    glCopyPixels(0, 0, 8, 8, GL_COLOR);
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 0, 0, 8, 8, 0);
+    glPixelTransferf(GL_RED_SCALE, 1);
+    glAccum(GL_LOAD, 1);
+    glMap2f(GL_MAP2_VERTEX_3, 0, 1, 6, 2, 0, 1, 3, 2, patch[0][0]);
+    glEnable(GL_MAP2_VERTEX_3);
+    glEvalMesh2(GL_FILL, 0, 1, 0, 1);
+}
+
 static DWORD WINAPI draw_deeply(void *hash)
 {
     Target target = open_dib(64, 64);
@@ -64,7 +80,7 @@ static DWORD WINAPI draw_deeply(void *hash)
     glNewList(1, GL_COMPILE);
     glCallList(1);
     fill(0, 0, 64, 64, GREEN);
-    glCopyPixels(0, 0, 8, 8, GL_COLOR);
+    move_pixels_and_evaluate();
     glEndList();
     glCallList(1);
     CHECK_EQUAL(gl_pixel(30, 30), GREEN);
