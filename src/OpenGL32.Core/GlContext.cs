@@ -1,4 +1,5 @@
 using OpenGL32.Core.Buffers;
+using OpenGL32.Core.Diagnostics;
 using OpenGL32.Core.Geometry;
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.Pixels;
@@ -123,6 +124,7 @@ public sealed class GlContext : IDisposable
     /// <summary>Frees the context. It must not be current in another thread.</summary>
     public void Dispose()
     {
+        Log.Write($"context deleted; this thread has allocated {GC.GetAllocatedBytesForCurrentThread()} bytes on the GC heap");
         if (current == this) ReleaseCurrent();
         else Drawables.Unbind();
 

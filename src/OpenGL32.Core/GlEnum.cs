@@ -641,6 +641,7 @@ public enum GlEnum : uint
     BufferUsage = 0x8765,
     PointSprite = 0x8861,
     CoordReplace = 0x8862,
+    MaxTextureCoords = 0x8871,
     ArrayBuffer = 0x8892,
     ElementArrayBuffer = 0x8893,
     ArrayBufferBinding = 0x8894,

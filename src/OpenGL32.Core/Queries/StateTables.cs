@@ -197,6 +197,8 @@ internal static class StateTables
             case GlEnum.EdgeFlagArrayStride: result.Add(arrays.EdgeFlag.Stride); break;
             case GlEnum.EdgeFlagArrayCount: result.Add(arrays.EdgeFlag.Count); break;
             case GlEnum.ClientActiveTexture: result.Add(GlEnum.Texture0 + (uint)arrays.ActiveTexture); break;
+            // A name of GL 2.0. apitrace asks for it whatever the version, and otherwise records the array of one unit only.
+            case GlEnum.MaxTextureCoords when Textures.LaterNames.AreAccepted: result.Add(GlLimits.TextureUnits); break;
             case GlEnum.ArrayElementLockFirst: result.Add(arrays.LockFirst); break;
             case GlEnum.ArrayElementLockCount: result.Add(arrays.LockCount); break;
             default: return false;

@@ -83,7 +83,7 @@ public sealed unsafe class ParameterTests : GlTest
         var perUnit = StateCatalog.All.Where(variable => variable.Getter is "glGetTexEnv" or "glGetTexGen" || variable.Selectors[0]
             is GL_TEXTURE_1D or GL_TEXTURE_2D or (>= GL_TEXTURE_GEN_S and <= GL_TEXTURE_GEN_Q) or GL_TEXTURE_MATRIX or GL_TEXTURE_STACK_DEPTH
             or GL_TEXTURE_COORD_ARRAY or GL_TEXTURE_COORD_ARRAY_SIZE).Where(variable => variable.Getter != "glGetTexParameter").ToList();
-        glPushAttrib(GL_TEXTURE_BIT);
+        glPushAttrib(GL_TEXTURE_BIT | GL_POINT_BIT);
         Choose(changedUnit);
         perUnit.ForEach(variable => variable.Change());
 

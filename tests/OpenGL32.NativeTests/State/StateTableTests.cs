@@ -102,6 +102,7 @@ public sealed class StateTableTests : GlTest
     [Test]
     public void Knows_no_name_beyond_the_tables()
     {
+        const int MaxTextureCoords = 0x8871;
         int[] others =
         [
             GL_CURRENT_RASTER_INDEX, GL_POINT_SIZE_RANGE, GL_POINT_SIZE_GRANULARITY, GL_LINE_WIDTH_RANGE, GL_LINE_WIDTH_GRANULARITY,
@@ -111,7 +112,9 @@ public sealed class StateTableTests : GlTest
             .. StateCatalog.Run(GL_ARRAY_BUFFER_BINDING, GL_EDGE_FLAG_ARRAY_BUFFER_BINDING),
             .. StateCatalog.Run(GL_INDEX_MODE, GL_STEREO), .. StateCatalog.Run(GL_PIXEL_MAP_I_TO_I_SIZE, GL_PIXEL_MAP_A_TO_A_SIZE),
             .. StateCatalog.Run(GL_MAX_EVAL_ORDER, GL_MAX_CLIENT_ATTRIB_STACK_DEPTH), .. StateCatalog.Run(GL_SUBPIXEL_BITS, GL_ACCUM_ALPHA_BITS),
+            MaxTextureCoords,
         ];
+        Assert.That(GetInteger(MaxTextureCoords), Is.EqualTo(StateCatalog.TextureUnits));
         var values = new int[16];
         var known = StateCatalog.All.Where(variable => variable.Getter == "glGet").Select(variable => variable.Selectors[0]).Concat(others);
         Errors.EnumTests.AssertAccepts(name => glGetIntegerv(name, values), [.. known]);
