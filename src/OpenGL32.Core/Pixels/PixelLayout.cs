@@ -54,7 +54,9 @@ internal readonly struct PixelLayout
             _ => new(Fields.Bytes),
         };
 
-        if (Kind == PixelKind.Unknown || Element.Bytes == 0 || (IsPacked && Settings.Current.GenericProfile)) Error = GlEnum.InvalidEnum;
+        // EXT_packed_pixels: a packed type with any format that does not fit it, known or not, is a mismatch.
+        if (IsPacked && Kind == PixelKind.Unknown && !Settings.Current.GenericProfile) Error = GlEnum.InvalidOperation;
+        else if (Kind == PixelKind.Unknown || Element.Bytes == 0 || (IsPacked && Settings.Current.GenericProfile)) Error = GlEnum.InvalidEnum;
         else if (IsBitmap && Kind is PixelKind.Color or PixelKind.Depth) Error = GlEnum.InvalidEnum;
         else if (IsPacked && (Fields.Count != Components || format == GlEnum.Bgr)) Error = GlEnum.InvalidOperation;
     }
