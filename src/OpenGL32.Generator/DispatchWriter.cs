@@ -36,7 +36,7 @@ internal static class DispatchWriter
                     {
                         switch (*(Opcode*)next)
                         {
-            {{Each(listable, command => $"                case Opcode.{command.Name}: (({command.Name}*)next)->Replay(context); next += sizeof({command.Name}); break;")}}
+            {{Each(listable, ReplayCase)}}
                         }
                     }
                 }
@@ -51,6 +51,9 @@ internal static class DispatchWriter
     }
 
     private static string Each(List<Command> commands, Func<Command, string> write) => string.Join("\n", commands.Select(write));
+
+    private static string ReplayCase(Command command) =>
+        $"                case Opcode.{command.Name}: (({command.Name}*)next)->Replay(context); next += sizeof({command.Name}); break;";
 
     private static string Execute(Command command, string prefix)
     {

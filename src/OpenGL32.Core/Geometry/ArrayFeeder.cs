@@ -7,6 +7,9 @@ internal sealed unsafe class ArrayFeeder(GlContext context, VertexBatch batch, V
 {
     /// <summary>Fewer free places than this are not worth filling.</summary>
     private const int LeastRoom = 16;
+
+    /// <summary>So many indices are looked at together. Half as many vertices fit in a batch, with room to spare.</summary>
+    private const int Lookahead = 3 * VertexStore.Capacity / 2;
     private const int CacheSize = 4 * VertexStore.Capacity;
 
     /// <summary>By an index's low bits, the slot that it was last read into. An entry counts only if that slot still holds that index.</summary>
@@ -38,18 +41,16 @@ internal sealed unsafe class ArrayFeeder(GlContext context, VertexBatch batch, V
         batch.Close();
     }
 
-    public void DrawIndexed<TIndex>(in ClientArrayState arrays, GlEnum mode, TIndex* indexes, int count) where TIndex : unmanaged, IBinaryInteger<TIndex>
+    public void DrawIndexed<TIndex>(in ClientArrayState arrays, GlEnum mode, TIndex* indexes, int count)
+        where TIndex : unmanaged, IBinaryInteger<TIndex>
     {
         batch.Open(mode);
         while (count > 0)
         {
-            var taken = Math.Min(count, MakeRoom());
-            if (generation != batch.Generation) (firstShared, generation) = (batch.Count, batch.Generation);
-            var firstNew = batch.Count;
-            Share(indexes, taken);
-            Read(in arrays, firstNew, batch.Count - firstNew, withPositions: true);
-            indexes += taken;
-            count -= taken;
+            var ahead = Math.Min(count, Lookahead);
+            if (!TryAddDense(in arrays, indexes, ahead)) AddScattered(in arrays, indexes, ahead);
+            indexes += ahead;
+            count -= ahead;
         }
 
         batch.Close();
@@ -62,19 +63,14 @@ internal sealed unsafe class ArrayFeeder(GlContext context, VertexBatch batch, V
         if (arrays.LockCount is 0 or > VertexStore.Capacity || count > VertexStore.ElementCapacity || count < arrays.LockCount / 2) return false;
 
         batch.Draw();
-        var (first, locked) = ((uint)arrays.LockFirst, (uint)arrays.LockCount);
-        var elements = store->Elements;
-        for (nint index = 0; index < count; index++)
-        {
-            var slot = uint.CreateTruncating(indexes[index]) - first;
-            if (slot >= locked) return false;
-            elements[index] = (ushort)slot;
-        }
+        var (lowest, highest) = Bounds(indexes, count);
+        var first = (uint)arrays.LockFirst;
+        if (lowest < first || highest - first >= (uint)arrays.LockCount) return false;
 
         var version = context.State.Arrays.LockVersion;
         batch.Open(mode);
-        batch.ElementCount = count;
-        AddRange(in arrays, first, (int)locked, withPositions: !batch.HasPositionsOf(version));
+        AddElements(indexes, count, first);
+        AddRange(in arrays, first, arrays.LockCount, withPositions: !batch.HasPositionsOf(version));
         batch.Close();
         batch.DrawLocked(version);
         return true;
@@ -86,6 +82,64 @@ internal sealed unsafe class ArrayFeeder(GlContext context, VertexBatch batch, V
         var next = Vector128.Create(first) + Vector128<T>.Indices;
         var step = Vector128<T>.One << BitOperations.Log2((uint)Vector128<T>.Count);
         for (var end = numbers + count; numbers < end; numbers += Vector128<T>.Count, next += step) next.Store(numbers);
+    }
+
+    private static (uint Lowest, uint Highest) Bounds<TIndex>(TIndex* indexes, int count) where TIndex : unmanaged, IBinaryInteger<TIndex>
+    {
+        TIndex lowest = *indexes, highest = *indexes;
+        var end = indexes + count;
+        if (count >= Vector128<TIndex>.Count)
+        {
+            // The last vector overlaps the one before it.
+            var last = end - Vector128<TIndex>.Count;
+            Vector128<TIndex> low = Vector128.Load(last), high = low;
+            for (; indexes < last; indexes += Vector128<TIndex>.Count)
+                (low, high) = (Vector128.Min(low, Vector128.Load(indexes)), Vector128.Max(high, Vector128.Load(indexes)));
+            for (var lane = 0; lane < Vector128<TIndex>.Count; lane++)
+                (lowest, highest) = (TIndex.Min(lowest, low[lane]), TIndex.Max(highest, high[lane]));
+        }
+        else
+        {
+            for (; indexes < end; indexes++) (lowest, highest) = (TIndex.Min(lowest, *indexes), TIndex.Max(highest, *indexes));
+        }
+
+        return (uint.CreateTruncating(lowest), uint.CreateTruncating(highest));
+    }
+
+    /// <summary>Where indices keep to a short range, reading all of it costs less than looking each one up.</summary>
+    private bool TryAddDense<TIndex>(in ClientArrayState arrays, TIndex* indexes, int count) where TIndex : unmanaged, IBinaryInteger<TIndex>
+    {
+        var (lowest, highest) = Bounds(indexes, count);
+        if (highest - lowest >= (uint)count / 2) return false;
+
+        var vertices = (int)(highest - lowest) + 1;
+        if (batch.Count + vertices > VertexStore.Capacity || batch.ElementCount + count > VertexStore.ElementCapacity) batch.Draw();
+        AddElements(indexes, count, lowest);
+        AddRange(in arrays, lowest, vertices, withPositions: true);
+        return true;
+    }
+
+    private void AddScattered<TIndex>(in ClientArrayState arrays, TIndex* indexes, int count) where TIndex : unmanaged, IBinaryInteger<TIndex>
+    {
+        while (count > 0)
+        {
+            var taken = Math.Min(count, MakeRoom());
+            if (generation != batch.Generation) (firstShared, generation) = (batch.Count, batch.Generation);
+            var firstNew = batch.Count;
+            Share(indexes, taken);
+            Read(in arrays, firstNew, batch.Count - firstNew, withPositions: true);
+            indexes += taken;
+            count -= taken;
+        }
+    }
+
+    /// <summary>Adds the elements of a range that is about to take the next free slots.</summary>
+    private void AddElements<TIndex>(TIndex* indexes, int count, uint first) where TIndex : unmanaged, IBinaryInteger<TIndex>
+    {
+        var elements = store->Elements + batch.ElementCount;
+        var shift = (uint)batch.Count - first;
+        for (nint index = 0; index < count; index++) elements[index] = (ushort)(uint.CreateTruncating(indexes[index]) + shift);
+        batch.ElementCount += count;
     }
 
     /// <summary>Returns how many elements are sure to fit, even if each needs a slot.</summary>

@@ -65,15 +65,16 @@ internal static unsafe class ArrayReader
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static float ToFloat<T>(T component, bool normalizes) where T : unmanaged, INumberBase<T> => !normalizes ? float.CreateTruncating(component) : component switch
-    {
-        sbyte value => Normalize.ToFloat(value),
-        byte value => Normalize.ToFloat(value),
-        short value => Normalize.ToFloat(value),
-        ushort value => Normalize.ToFloat(value),
-        int value => Normalize.ToFloat(value),
-        _ => Normalize.ToFloat(uint.CreateTruncating(component)),
-    };
+    private static float ToFloat<T>(T component, bool normalizes) where T : unmanaged, INumberBase<T> =>
+        !normalizes ? float.CreateTruncating(component) : component switch
+        {
+            sbyte value => Normalize.ToFloat(value),
+            byte value => Normalize.ToFloat(value),
+            short value => Normalize.ToFloat(value),
+            ushort value => Normalize.ToFloat(value),
+            int value => Normalize.ToFloat(value),
+            _ => Normalize.ToFloat(uint.CreateTruncating(component)),
+        };
 
     private readonly struct Float2 : IFormat
     {
@@ -85,7 +86,8 @@ internal static unsafe class ArrayReader
     {
         [MethodImpl(AggressiveInlining)]
         public static Vector4 Read(byte* element) =>
-            Sse.MoveLowToHigh(Sse2.LoadScalarVector128((double*)element).AsSingle(), Sse.LoadScalarVector128((float*)element + 2) | Vector4.UnitY.AsVector128()).AsVector4();
+            Sse.MoveLowToHigh(Sse2.LoadScalarVector128((double*)element).AsSingle(),
+                Sse.LoadScalarVector128((float*)element + 2) | Vector4.UnitY.AsVector128()).AsVector4();
     }
 
     private readonly struct Float4 : IFormat

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics.X86;
 using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Geometry;
@@ -75,8 +76,10 @@ internal sealed unsafe class Clipper(VertexProcessor processor)
                 if (keptCount + 2 > MaxCorners || vertexCount + MaxCorners >= MaxNewVertices) return 0;
                 if (!(distance < 0)) kept[keptCount++] = *corner;
                 // The edge that clipping adds along the plane is a boundary; a shortened one stays what it was.
-                if (distance < 0 && !(nextDistance < 0)) kept[keptCount++] = Cut(plane, next, nextDistance, corner, distance) with { IsBoundary = corner->IsBoundary };
-                else if (!(distance < 0) && nextDistance < 0) kept[keptCount++] = Cut(plane, corner, distance, next, nextDistance) with { IsBoundary = true };
+                if (distance < 0 && !(nextDistance < 0))
+                    kept[keptCount++] = Cut(plane, next, nextDistance, corner, distance) with { IsBoundary = corner->IsBoundary };
+                else if (!(distance < 0) && nextDistance < 0)
+                    kept[keptCount++] = Cut(plane, corner, distance, next, nextDistance) with { IsBoundary = true };
                 distance = nextDistance;
             }
 
@@ -120,6 +123,6 @@ internal sealed unsafe class Clipper(VertexProcessor processor)
         *channels += Vector128.Narrow(Part(front), Part(back));
         return corner;
 
-        Vector128<int> Part(Vector128<int> change) => System.Runtime.Intrinsics.X86.Sse2.ConvertToVector128Int32(Vector128.ConvertToSingle(change) * (float)share);
+        Vector128<int> Part(Vector128<int> change) => Sse2.ConvertToVector128Int32(Vector128.ConvertToSingle(change) * (float)share);
     }
 }

@@ -64,7 +64,8 @@ internal sealed unsafe class Lighting(GlContext context, VertexStore* store)
                 var distance = toLight.Length();
                 toLight *= Vector<float>.One / distance;
                 if (source.Attenuates)
-                    strength /= new Vector<float>(source.Attenuation.X) + distance * (new Vector<float>(source.Attenuation.Y) + distance * source.Attenuation.Z);
+                    strength /= new Vector<float>(source.Attenuation.X)
+                        + distance * (new Vector<float>(source.Attenuation.Y) + distance * source.Attenuation.Z);
             }
 
             if (source.IsSpot)

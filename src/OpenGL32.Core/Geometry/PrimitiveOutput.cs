@@ -102,7 +102,12 @@ internal sealed unsafe class PrimitiveOutput(GlContext context, PrimitiveSetup r
         if (gl.Enables[Capability.CullFace] && polygons.CullFace != (isBack ? GlEnum.Front : GlEnum.Back)) return default;
 
         var mode = isBack ? polygons.BackMode : polygons.FrontMode;
-        var offset = mode switch { GlEnum.Fill => Capability.PolygonOffsetFill, GlEnum.Line => Capability.PolygonOffsetLine, _ => Capability.PolygonOffsetPoint };
+        var offset = mode switch
+        {
+            GlEnum.Fill => Capability.PolygonOffsetFill,
+            GlEnum.Line => Capability.PolygonOffsetLine,
+            _ => Capability.PolygonOffsetPoint,
+        };
         return new Face(mode, isBack && processor.IsTwoSided, renders && gl.Enables[offset]);
     }
 

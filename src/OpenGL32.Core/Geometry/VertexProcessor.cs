@@ -168,7 +168,8 @@ internal sealed unsafe class VertexProcessor(GlContext context, DrawStateBuilder
     {
         var color = new Wide(Lanes.Saturate(lighting.Secondary.X), Lanes.Saturate(lighting.Secondary.Y), Lanes.Saturate(lighting.Secondary.Z), default);
         if (isBack) store->BackSecondary.Store(slot, color);
-        else for (var lane = 0; lane < Wide.Count; lane++) VertexStore.WindowAt(store, slot + lane)->Secondary = new(color.X[lane], color.Y[lane], color.Z[lane]);
+        for (var lane = 0; !isBack && lane < Wide.Count; lane++)
+            VertexStore.WindowAt(store, slot + lane)->Secondary = new(color.X[lane], color.Y[lane], color.Z[lane]);
     }
 
     private void FillIndexes(nint first, nint end)

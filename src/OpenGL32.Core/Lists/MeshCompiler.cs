@@ -80,7 +80,8 @@ internal sealed unsafe class MeshCompiler : IDisposable
             Opcode.VertexInputColor => (MeshAttributes.Color, *(Vector4*)arguments),
             Opcode.VertexInputNormal => (MeshAttributes.Normal, new Vector4(*(Vector3*)arguments, 0)),
             Opcode.VertexInputIndex => (MeshAttributes.Index, new Vector4(*arguments)),
-            Opcode.VertexInputEdgeFlag or Opcode.VertexInputEdgeFlagAt => (MeshAttributes.EdgeFlag, Vector128.CreateScalar(*(byte*)arguments).AsSingle().AsVector4()),
+            Opcode.VertexInputEdgeFlag or Opcode.VertexInputEdgeFlagAt =>
+                (MeshAttributes.EdgeFlag, Vector128.CreateScalar(*(byte*)arguments).AsSingle().AsVector4()),
             Opcode.VertexInputTexCoord => (MeshAttributes.FirstTexture, *(Vector4*)arguments),
             Opcode.VertexInputMultiTexCoord when (unit = *(GlEnum*)arguments - GlEnum.Texture0) < GlLimits.TextureUnits =>
                 ((MeshAttributes)((int)MeshAttributes.FirstTexture << (int)unit), *(Vector4*)(arguments + 1)),

@@ -29,9 +29,10 @@ internal static unsafe class InterpolationStages
                 if (!TSink.IsLast) weights.Store(Group.Part(group, part));
                 var first = Lanes.SpreadLowHalf(Lanes.Round(weights.First * WeightScale)).As<ushort, short>();
                 var second = Lanes.SpreadLowHalf(Lanes.Round(weights.Second * WeightScale)).As<ushort, short>();
-                TSink.Take(batch, group, part, new ColorLanes(
-                    Channels(primitive->ColorBase.BlueRed, Change(primitive->ColorFirst.BlueRed, first) + Change(primitive->ColorSecond.BlueRed, second)),
-                    Channels(primitive->ColorBase.GreenAlpha, Change(primitive->ColorFirst.GreenAlpha, first) + Change(primitive->ColorSecond.GreenAlpha, second))));
+                var blueRed = Change(primitive->ColorFirst.BlueRed, first) + Change(primitive->ColorSecond.BlueRed, second);
+                var greenAlpha = Change(primitive->ColorFirst.GreenAlpha, first) + Change(primitive->ColorSecond.GreenAlpha, second);
+                TSink.Take(batch, group, part,
+                    new ColorLanes(Channels(primitive->ColorBase.BlueRed, blueRed), Channels(primitive->ColorBase.GreenAlpha, greenAlpha)));
             }
         }
     }

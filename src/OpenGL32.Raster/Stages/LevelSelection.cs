@@ -1,14 +1,13 @@
 namespace OpenGL32.Raster.Stages;
 
 /// <summary>
-/// GL 1.1, 3.8.1 and 3.8.2: the level of detail, once for each group. It comes from the differences within the group's left two by two
-/// pixels, or the right ones if no left pixel is alive.
+/// GL 1.1, 3.8.1 and 3.8.2: the level of detail, once for each group. It comes from the differences between the group's middle pixels,
+/// alive or not: which are alive at this point can depend on where a batch ended.
 /// </summary>
 internal unsafe struct LevelSelection
 {
     /// <summary>The level of detail has eight fraction bits.</summary>
     private const int One = 256;
-    private const int LeftPixels = 0b0011_0011;
     private const int Places = (FragmentBatch.MostGroups + GroupLanes.Size) & -GroupLanes.Size;
 
     /// <summary>For each group of the batch, the byte offset of its level in the texture's table.</summary>
@@ -44,7 +43,9 @@ internal unsafe struct LevelSelection
         var height = sampler->IsOneDimensional ? 0 : sampler->Levels->Height;
         var size = Vector128.Create(sampler->Levels->Width, height, sampler->Levels->Width, height);
         nint count = 0;
-        for (Group* group = batch->First, end = batch->Next; group < end; group++) Levels[count++] = SquaredScale(group, size).AsInt32().ToScalar();
+        for (Group* group = batch->First, end = batch->Next; group < end; group++, count++)
+            Levels[count] = SquaredScale(group, size).AsInt32().ToScalar();
+
         // The places after the last group must not make the batch seem to need more than it does.
         new Vector<int>(Levels[count - 1]).StoreUnsafe(ref Levels[count]);
 
@@ -75,10 +76,10 @@ internal unsafe struct LevelSelection
     [MethodImpl(AggressiveInlining)]
     private static Vector128<float> SquaredScale(Group* group, Vector128<float> size)
     {
-        var fragments = (Fragments*)((float*)group + (uint)(Branchless.IsLess(group->Mask & LeftPixels, 1) & 2));
+        var fragments = Group.Part(group, 0);
         float* s = (float*)&fragments->S, t = (float*)&fragments->T;
-        var lower = Sse.LoadHigh(Sse2.LoadScalarVector128((double*)s).AsSingle(), t);
-        var upper = Sse.LoadHigh(Sse2.LoadScalarVector128((double*)(s + GroupLanes.Width)).AsSingle(), t + GroupLanes.Width);
+        var lower = Sse.Shuffle(Vector128.Load(s), Vector128.Load(t), 0b10_01_10_01);
+        var upper = Sse.Shuffle(Vector128.Load(s + GroupLanes.Width), Vector128.Load(t + GroupLanes.Width), 0b10_01_10_01);
         var steps = (Sse.Shuffle(lower, upper, 0b10_00_11_01) - Sse.Shuffle(lower, lower, 0b10_00_10_00)) * size;
         steps *= steps;
         steps += Sse.Shuffle(steps, steps, 0b10_11_00_01);

@@ -62,7 +62,8 @@ internal static unsafe class ContextExports
         bool Fail(GlxError error, string reason) => glx.Fail(GlxRequest.MakeContextCurrent, error, reason, drawId) != 0;
         if (handle == 0 || drawId == 0 || readId == 0) return Fail(GlxError.BadMatch, "a context and its drawables go together");
         if (Find(handle) is not { } context) return Fail(GlxError.GlxBadContext, "there is no such context");
-        if (glx.FindOrAdopt(drawId) is not { } draw || glx.FindOrAdopt(readId) is not { } read) return Fail(GlxError.GlxBadDrawable, "there is no such drawable");
+        if (glx.FindOrAdopt(drawId) is not { } draw || glx.FindOrAdopt(readId) is not { } read)
+            return Fail(GlxError.GlxBadDrawable, "there is no such drawable");
         if (!draw.Accepts(context.Config) || !read.Accepts(context.Config)) return Fail(GlxError.BadMatch, "the drawable does not fit the context");
         return context.MakeCurrent(glx, draw, read) || Fail(GlxError.BadAccess, "the context is current in another thread");
     }
@@ -124,7 +125,8 @@ internal static unsafe class ContextExports
     private static void NoSuchContext(nint display, GlxRequest request) =>
         GlxDisplay.Of(display)?.Fail(request, GlxError.GlxBadContext, "there is no such context");
 
-    private static bool IsDefinedVersion(int major, int minor) => minor >= 0 && major switch { < 1 => false, 1 => minor <= 5, 2 => minor <= 1, 3 => minor <= 3, _ => true };
+    private static bool IsDefinedVersion(int major, int minor) =>
+        minor >= 0 && major switch { < 1 => false, 1 => minor <= 5, 2 => minor <= 1, 3 => minor <= 3, _ => true };
 
     private static nint Create(GlxDisplay display, GlxRequest request, GlxConfig? config, int renderType, nint share)
     {

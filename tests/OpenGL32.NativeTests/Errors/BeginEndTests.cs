@@ -59,6 +59,7 @@ public sealed partial class BeginEndTests : GlTest
 
     private static unsafe nint PinnedAddress(byte[] memory) => (nint)Pin(memory);
 
-    [GeneratedRegex(@"^gl((Vertex|Color|Normal|TexCoord|MultiTexCoord|EvalCoord|EvalPoint)\d.*|Index(ub|[sifd])v?|EdgeFlagv?|Material.*|CallLists?|ArrayElement.*)$")]
+    [GeneratedRegex(@"^gl((Vertex|Color|Normal|TexCoord|MultiTexCoord|EvalCoord|EvalPoint)\d.*"
+        + "|Index(ub|[sifd])v?|EdgeFlagv?|Material.*|CallLists?|ArrayElement.*)$")]
     private static partial Regex Allowed();
 }

@@ -67,7 +67,8 @@ public static class GlHelpers
 
     public static void AssertNoError() => AssertError(GL_NO_ERROR);
 
-    public static void AssertError(int expected, string? what = null) => Assert.That(ErrorName(glGetError()), Is.EqualTo(ErrorName(expected)), what ?? "glGetError");
+    public static void AssertError(int expected, string? what = null) =>
+        Assert.That(ErrorName(glGetError()), Is.EqualTo(ErrorName(expected)), what ?? "glGetError");
 
     /// <summary>Checks that there is no error yet, and that the call raises this one.</summary>
     public static void AssertError(int expected, Action call, [CallerArgumentExpression(nameof(call))] string what = "")

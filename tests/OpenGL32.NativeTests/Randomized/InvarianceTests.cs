@@ -47,6 +47,51 @@ public sealed class InvarianceTests
         Assert.That(ReadDepthAndStencil().AsSpan().SequenceEqual(firstPass));
     });
 
+    // Whether a hidden pixel has been dropped by the time of texturing depends on where batches end, and so on timing.
+    [Test]
+    public void A_pixel_samples_the_same_level_whichever_neighbours_are_hidden()
+    {
+        const int size = 64, levels = 7;
+        using var canvas = new Canvas(size, size);
+        for (var level = 0; level < levels; level++)
+        {
+            var texels = Enumerable.Repeat((byte)(level * 40), size * size).ToArray();
+            glTexImage2D(GL_TEXTURE_2D, level, GL_LUMINANCE, size >> level, size >> level, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE, texels);
+        }
+
+        glEnable(GL_TEXTURE_2D);
+        glEnable(GL_DEPTH_TEST);
+        glFrustum(-1, 1, -1, 1, 1, 20);
+        Picture DrawWall(int hiddenColumns)
+        {
+            glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+            glEnable(GL_SCISSOR_TEST);
+            glClearDepth(0);
+            for (var x = 0; x < size; x += 4)
+            {
+                glScissor(x, 0, hiddenColumns, size);
+                glClear(GL_DEPTH_BUFFER_BIT);
+            }
+
+            glClearDepth(1);
+            glDisable(GL_SCISSOR_TEST);
+            glBegin(GL_QUADS);
+            foreach (var (s, t) in new[] { (0, 0), (1, 0), (1, 1), (0, 1) })
+            {
+                glTexCoord2f(4 * s, t);
+                glVertex3f(-1, 2 * t - 1, -1 - 15 * s);
+            }
+
+            glEnd();
+            return ReadPicture();
+        }
+
+        Picture whole = DrawWall(0), partly = DrawWall(2);
+        var shown = Enumerable.Range(0, size).Where(x => x % 4 >= 2).ToArray();
+        Assert.That(shown.Select(x => whole[x, size / 2]).Distinct().Count(), Is.GreaterThan(levels));
+        Assert.That(shown.Select(x => partly[x, size / 2]), Is.EqualTo(shown.Select(x => whole[x, size / 2])));
+    }
+
     private static (Picture Color, uint[] DepthAndStencil) Render(GlLibrary library, (int Seed, int Width, int Height, SurfaceFormat Format) scene)
     {
         using var canvas = new Canvas(scene.Width, scene.Height, scene.Format, library);

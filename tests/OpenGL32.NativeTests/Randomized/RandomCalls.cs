@@ -59,7 +59,8 @@ internal sealed unsafe class RandomCalls
     }
 
     private static bool TakesMemoryOrTime(string name) =>
-        Array.Exists(["glDrawArrays", "glArrayElement", "glLockArrays", "glPixelStore", "glCopyTex", "glEvalMesh"], prefix => name.StartsWith(prefix, StringComparison.Ordinal));
+        Array.Exists(["glDrawArrays", "glArrayElement", "glLockArrays", "glPixelStore", "glCopyTex", "glEvalMesh"],
+            prefix => name.StartsWith(prefix, StringComparison.Ordinal));
 
     private static object Narrow(int value, Type type) => Type.GetTypeCode(type) switch
     {

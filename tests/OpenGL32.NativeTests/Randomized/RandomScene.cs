@@ -147,7 +147,8 @@ internal sealed class RandomScene(int seed, bool isPortable)
         if (Maybe(GL_BLEND, 2))
         {
             glBlendFunc(
-                dice.Pick([GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR, GL_SRC_ALPHA_SATURATE, .. Factors]), dice.Pick([GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR, .. Factors]));
+                dice.Pick([GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR, GL_SRC_ALPHA_SATURATE, .. Factors]),
+                dice.Pick([GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR, .. Factors]));
         }
 
         if (dice.OneIn(6)) glColorMask((byte)dice.Integer(0, 1), (byte)dice.Integer(0, 1), GL_TRUE, (byte)dice.Integer(0, 1));

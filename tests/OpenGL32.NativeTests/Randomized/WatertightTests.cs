@@ -21,7 +21,8 @@ public sealed class WatertightTests() : GlTest(Size, Size)
 
         // A power of two as w leaves a position on its pixel centre.
         var corners = Enumerable.Range(0, (cells + 1) * (cells + 1))
-            .Select(index => (X: Place(index % (cells + 1)), Y: Place(index / (cells + 1)), W: isOnCentres ? dice.Pick(1f, 2, 4) : dice.Real(0.2f, 5))).ToArray();
+            .Select(index => (X: Place(index % (cells + 1)), Y: Place(index / (cells + 1)), W: isOnCentres ? dice.Pick(1f, 2, 4) : dice.Real(0.2f, 5)))
+            .ToArray();
         AssertCoversOnce(() =>
         {
             for (var row = 0; row < cells; row++)

@@ -15,12 +15,14 @@ public sealed class PolygonTests : RasterizationTest
         {
             float[] corners = [.. Enumerable.Range(0, 6).Select(_ => dice.Integer(-8 * 16, 40 * 16) / 16f)];
             int Side((int X, int Y) pixel, int from, int to) => Math.Sign(
-                (double)(corners[to] - corners[from]) * (pixel.Y + 0.5 - corners[from + 1]) - (double)(corners[to + 1] - corners[from + 1]) * (pixel.X + 0.5 - corners[from]));
+                (double)(corners[to] - corners[from]) * (pixel.Y + 0.5 - corners[from + 1])
+                - (double)(corners[to + 1] - corners[from + 1]) * (pixel.X + 0.5 - corners[from]));
             glClear(GL_COLOR_BUFFER_BIT);
             Draw(GL_TRIANGLES, corners);
 
             var picture = ReadPicture();
-            var wrong = Box(0, 0, Size, Size).Where(pixel => (Side(pixel, 0, 2), Side(pixel, 2, 4), Side(pixel, 4, 0)) is (not 0 and var a, not 0 and var b, not 0 and var c)
+            var wrong = Box(0, 0, Size, Size).Where(pixel => (Side(pixel, 0, 2), Side(pixel, 2, 4), Side(pixel, 4, 0))
+                is (not 0 and var a, not 0 and var b, not 0 and var c)
                 && (a == b && b == c) != (picture[pixel.X, pixel.Y] == Rgba.White));
             Assert.That(wrong, Is.Empty, string.Join(", ", corners));
         }

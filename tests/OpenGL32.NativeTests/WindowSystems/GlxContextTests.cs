@@ -9,7 +9,8 @@ public sealed class GlxContextTests : GlxTest
     public void Tells_what_is_current()
     {
         var (draw, read, context) = (CreateWindow(), CreateWindow(), CreateContext());
-        string[] queries = ["glXGetCurrentContext", "glXGetCurrentDisplay", "glXGetCurrentDrawable", "glXGetCurrentReadDrawable", "glXGetCurrentReadDrawableSGI"];
+        string[] queries =
+            ["glXGetCurrentContext", "glXGetCurrentDisplay", "glXGetCurrentDrawable", "glXGetCurrentReadDrawable", "glXGetCurrentReadDrawableSGI"];
         Assert.That(Glx.Succeeds("glXMakeCurrentReadSGI", draw, read, context));
         Assert.That(queries.Select(name => Glx.Plain(name)), Is.EqualTo(new[] { context, Display, draw, read, read }));
         Assert.That(Glx.Succeeds("glXIsDirect", context));

@@ -50,7 +50,8 @@ public abstract class GlxTest
 
     protected nint ChooseConfig(bool doubleBuffered) => Glx.ChooseConfigs(DoubleBuffer, doubleBuffered ? 1 : 0)[0];
 
-    protected nint CreateContext(bool doubleBuffered = true, nint share = 0) => Glx.Call("glXCreateNewContext", ChooseConfig(doubleBuffered), RgbaType, share, 1);
+    protected nint CreateContext(bool doubleBuffered = true, nint share = 0) =>
+        Glx.Call("glXCreateNewContext", ChooseConfig(doubleBuffered), RgbaType, share, 1);
 
     /// <summary>A new window with a new context current in it.</summary>
     protected nint OpenWindow(bool doubleBuffered = true)

@@ -24,7 +24,8 @@ internal static partial class OpenArena
                     + "+set r_swapInterval 0 +set com_maxfps 0 +timedemo 1 +set nextdemo quit +demo demo088-test1";
                 var output = string.Join('\n', await contender.RunInstalled("xvfb-run", [.. server, .. game.Split(' ')], variables));
                 contender.CheckRenderer(Renderer().Match(output).Groups[1].Value);
-                if (Result().Match(output) is not { Success: true } result) throw new BenchmarkException($"{contender.Name}: the demo did not finish.\n{output}");
+                if (Result().Match(output) is not { Success: true } result)
+                    throw new BenchmarkException($"{contender.Name}: the demo did not finish.\n{output}");
 
                 var rate = Number.Parse(result.Groups[1].Value);
                 table.Row(contender.Name, $"{rate:F1}", baseline is null ? "" : $"{rate / baseline:F2}x");
