@@ -3,32 +3,23 @@ namespace OpenGL32.Raster.Stages;
 /// <summary>Where a stage's colours go. A sink that does the next stage's work too saves a pass over the batch.</summary>
 internal unsafe interface IColorSink
 {
-    /// <summary>Whether no stage follows.</summary>
-    static abstract bool IsLast { get; }
-
     static abstract void Take(FragmentBatch* batch, Group* group, int part, ColorLanes color);
 }
 
 internal readonly unsafe struct AsColor : IColorSink
 {
-    public static bool IsLast => false;
-
     [MethodImpl(AggressiveInlining)]
     public static void Take(FragmentBatch* batch, Group* group, int part, ColorLanes color) => Group.Part(group, part)->Color = color;
 }
 
 internal readonly unsafe struct AsTexel : IColorSink
 {
-    public static bool IsLast => false;
-
     [MethodImpl(AggressiveInlining)]
     public static void Take(FragmentBatch* batch, Group* group, int part, ColorLanes color) => Group.Part(group, part)->Texel = color;
 }
 
 internal readonly unsafe struct Modulating<TNext> : IColorSink where TNext : struct, IColorSink
 {
-    public static bool IsLast => TNext.IsLast;
-
     [MethodImpl(AggressiveInlining)]
     public static void Take(FragmentBatch* batch, Group* group, int part, ColorLanes color) =>
         TNext.Take(batch, group, part, Group.Part(group, part)->Color * color);
@@ -37,8 +28,6 @@ internal readonly unsafe struct Modulating<TNext> : IColorSink where TNext : str
 /// <summary>Into the one colour buffer, unchanged.</summary>
 internal readonly unsafe struct Written : IColorSink
 {
-    public static bool IsLast => true;
-
     [MethodImpl(AggressiveInlining)]
     public static void Take(FragmentBatch* batch, Group* group, int part, ColorLanes color)
     {

@@ -56,6 +56,7 @@ internal static unsafe class FragmentPipeline
     private static bool Shade(FragmentBatch* batch)
     {
         var state = batch->State;
+        if ((batch->Traits & PrimitiveTraits.ColorVaries) != 0 || state->AttributeCount > 0) Weights.Compute(batch);
         if (state->UnitCount == 0 && state->WritesAtOnce)
         {
             Color<Written>(batch);
@@ -64,24 +65,20 @@ internal static unsafe class FragmentPipeline
 
         var isWhite = state->Image != ImageKind.Color && (batch->Traits & (PrimitiveTraits.ColorVaries | PrimitiveTraits.NotWhite)) == 0;
         var texelIsColor = state->UnitCount > 0 && !state->KeepsPrimary && CombineStage.GivesTexel((TextureUnit*)&state->Units, isWhite);
-        var hasWeights = !texelIsColor && Color<AsColor>(batch);
+        if (!texelIsColor) Color<AsColor>(batch);
         if (state->KeepsPrimary) CombineStage.KeepPrimary(batch);
-        if (state->UnitCount == 0 && (state->Fog.Mode != FogMode.Off || state->SumsColors) && !hasWeights) InterpolationStages.StoreWeights(batch);
 
         var isWritten = false;
         for (var unit = 0; unit < state->UnitCount; unit++)
-            isWritten = TextureStage.Apply(batch, unit, hasWeights || unit > 0, texelIsColor && unit == 0, state->WritesAtOnce && unit + 1 == state->UnitCount);
+            isWritten = TextureStage.Apply(batch, unit, texelIsColor && unit == 0, state->WritesAtOnce && unit + 1 == state->UnitCount);
         return isWritten;
     }
 
-    /// <summary>Returns whether the weights were worked out on the way.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static bool Color<TSink>(FragmentBatch* batch) where TSink : struct, IColorSink
+    private static void Color<TSink>(FragmentBatch* batch) where TSink : struct, IColorSink
     {
-        var varies = (batch->Traits & PrimitiveTraits.ColorVaries) != 0;
-        if (varies) InterpolationStages.SmoothColor<TSink>(batch);
+        if ((batch->Traits & PrimitiveTraits.ColorVaries) != 0) InterpolationStages.SmoothColor<TSink>(batch);
         else if (batch->State->Image == ImageKind.Color) InterpolationStages.ImageColor<TSink>(batch);
         else InterpolationStages.FlatColor<TSink>(batch);
-        return varies;
     }
 }

@@ -11,7 +11,7 @@ internal static unsafe class IndexStages
     public static void Run(FragmentBatch* batch)
     {
         var state = batch->State;
-        InterpolationStages.StoreWeights(batch);
+        Weights.Compute(batch);
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
             for (var part = 0; part < GroupLanes.Parts; part++) Group.Part(group, part)->Pixels = IndexOf(group, part, state);

@@ -2,20 +2,11 @@ using OpenGL32.Raster.Queue;
 
 namespace OpenGL32.Raster.Stages;
 
-/// <summary>The stages that give fragments their vertex weights and their first colour.</summary>
+/// <summary>The stages that give fragments their first colour.</summary>
 internal static unsafe class InterpolationStages
 {
     /// <summary>A weight of 1 in the 16 bits that colour is interpolated in.</summary>
     private const float WeightScale = 1 << 14;
-
-    /// <summary>For a batch in which no other stage works the weights out on its way.</summary>
-    public static void StoreWeights(FragmentBatch* batch)
-    {
-        for (Group* group = batch->First, end = batch->Next; group < end; group++)
-        {
-            for (var part = 0; part < GroupLanes.Parts; part++) Weights.Of<On>(group, part).Store(Group.Part(group, part));
-        }
-    }
 
     [MethodImpl(NoInlining)]
     public static void SmoothColor<TSink>(FragmentBatch* batch) where TSink : struct, IColorSink
@@ -25,8 +16,7 @@ internal static unsafe class InterpolationStages
             var primitive = group->Primitive;
             for (var part = 0; part < GroupLanes.Parts; part++)
             {
-                var weights = Weights.Of<On>(group, part);
-                if (!TSink.IsLast) weights.Store(Group.Part(group, part));
+                var weights = Weights.Of(Group.Part(group, part));
                 var first = Lanes.SpreadLowHalf(Lanes.Round(weights.First * WeightScale)).As<ushort, short>();
                 var second = Lanes.SpreadLowHalf(Lanes.Round(weights.Second * WeightScale)).As<ushort, short>();
                 var blueRed = Change(primitive->ColorFirst.BlueRed, first) + Change(primitive->ColorSecond.BlueRed, second);

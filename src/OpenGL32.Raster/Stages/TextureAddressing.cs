@@ -12,11 +12,10 @@ internal static unsafe class TextureAddressing
     private const float AlmostOne = 0.99999994f;
 
     [MethodImpl(AggressiveInlining)]
-    public static void Coordinates(FragmentBatch* batch, int unit, bool hasWeights)
+    public static void Coordinates(FragmentBatch* batch, int unit)
     {
-        if (((TextureUnit*)&batch->State->Units)[unit].IsProjective) Coordinates<On, On>(batch, unit);
-        else if (hasWeights) Coordinates<Off, Off>(batch, unit);
-        else Coordinates<Off, On>(batch, unit);
+        if (((TextureUnit*)&batch->State->Units)[unit].IsProjective) Coordinates<On>(batch, unit);
+        else Coordinates<Off>(batch, unit);
     }
 
     /// <summary>
@@ -31,7 +30,7 @@ internal static unsafe class TextureAddressing
     }
 
     [MethodImpl(NoInlining)]
-    private static void Coordinates<TProjective, TWeighs>(FragmentBatch* batch, int unit) where TProjective : struct, ISwitch where TWeighs : struct, ISwitch
+    private static void Coordinates<TProjective>(FragmentBatch* batch, int unit) where TProjective : struct, ISwitch
     {
         var planeOffset = (nint)(Primitive.Attributes(null) + unit);
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
@@ -40,8 +39,7 @@ internal static unsafe class TextureAddressing
             for (var part = 0; part < GroupLanes.Parts; part++)
             {
                 var fragments = Group.Part(group, part);
-                var weights = Weights.Of<TWeighs>(group, part);
-                if (TWeighs.IsOn) weights.Store(fragments);
+                var weights = Weights.Of(fragments);
                 Vector<float> s = weights.Interpolate(plane, AttributePlane.S), t = weights.Interpolate(plane, AttributePlane.T);
                 if (TProjective.IsOn)
                 {

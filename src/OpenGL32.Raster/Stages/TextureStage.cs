@@ -9,14 +9,13 @@ internal static unsafe class TextureStage
     /// <summary>Returns whether the result is in the buffer already.</summary>
     /// <param name="batch">The fragments.</param>
     /// <param name="index">The unit.</param>
-    /// <param name="hasWeights">Whether an earlier stage stored the vertex weights.</param>
     /// <param name="texelIsColor">Whether the result is the texel itself, whatever the colour was.</param>
     /// <param name="mayWrite">Whether nothing else happens to the result on its way to the buffer.</param>
-    public static bool Apply(FragmentBatch* batch, int index, bool hasWeights, bool texelIsColor, bool mayWrite)
+    public static bool Apply(FragmentBatch* batch, int index, bool texelIsColor, bool mayWrite)
     {
         var unit = (TextureUnit*)&batch->State->Units + index;
         var sampler = &unit->Sampler;
-        TextureAddressing.Coordinates(batch, index, hasWeights);
+        TextureAddressing.Coordinates(batch, index);
         var needs = (AnyLinear: sampler->MagnifyLinear, AnyBetweenLevels: false);
         if (LevelSelection.IsFixed(sampler)) batch->Levels.SelectFixed(batch->Count, needs.AnyLinear);
         else needs = batch->Levels.Select(batch, sampler);

@@ -4,7 +4,7 @@ namespace OpenGL32.Raster.Stages;
 
 /// <summary>
 /// GL 1.1, equation 3.4: the perspective-correct shares of a primitive's second and third vertex in each fragment. One exact division
-/// serves every attribute. The first stage that needs them works them out, and stores them for the others.
+/// serves every attribute.
 /// </summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly unsafe struct Weights(Vector<float> first, Vector<float> second)
@@ -14,22 +14,21 @@ internal readonly unsafe struct Weights(Vector<float> first, Vector<float> secon
     [MethodImpl(AggressiveInlining)]
     public static Weights Of(Fragments* fragments) => new(fragments->Weight1, fragments->Weight2);
 
-    [MethodImpl(AggressiveInlining)]
-    public static Weights Of<TAnew>(Group* group, int part) where TAnew : struct, ISwitch
+    /// <summary>A stage of its own: behind the division's latency, a longer loop would overlap fewer groups.</summary>
+    public static void Compute(FragmentBatch* batch)
     {
-        if (!TAnew.IsOn) return Of(Group.Part(group, part));
-
-        var primitive = group->Primitive;
-        Vector<float> x = GroupLanes.X(group->X), y = GroupLanes.Y(group->Y, part);
-        var w = Vector<float>.One / (new Vector<float>(primitive->InverseW) + (x * primitive->InverseWX + y * primitive->InverseWY));
-        return new Weights((x * primitive->Weight1X + y * primitive->Weight1Y) * w, (x * primitive->Weight2X + y * primitive->Weight2Y) * w);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public void Store(Fragments* fragments)
-    {
-        fragments->Weight1 = First;
-        fragments->Weight2 = Second;
+        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        {
+            var primitive = group->Primitive;
+            for (var part = 0; part < GroupLanes.Parts; part++)
+            {
+                Vector<float> x = GroupLanes.X(group->X), y = GroupLanes.Y(group->Y, part);
+                var w = Vector<float>.One / (new Vector<float>(primitive->InverseW) + (x * primitive->InverseWX + y * primitive->InverseWY));
+                var fragments = Group.Part(group, part);
+                fragments->Weight1 = (x * primitive->Weight1X + y * primitive->Weight1Y) * w;
+                fragments->Weight2 = (x * primitive->Weight2X + y * primitive->Weight2Y) * w;
+            }
+        }
     }
 
     [MethodImpl(AggressiveInlining)]
