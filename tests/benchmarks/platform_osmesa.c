@@ -1,6 +1,7 @@
 #include "platform.h"
 
 #include <GL/osmesa.h>
+#include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
@@ -10,6 +11,13 @@ static void *pixels;
 
 int open_surface(int width, int height, SurfaceFormat format)
 {
+    /*
+     * llvmpipe frees and allocates its bins in every frame. In a young process glibc hands that memory back each time, and the page
+     * faults can triple a frame's time. A long-running program is past that, so keep the heap.
+     */
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 1 << 30);
+
     int is_packed = format.color_bits == 16;
     context = OSMesaCreateContextExt(is_packed ? OSMESA_RGB_565 : OSMESA_BGRA, format.depth_bits ? format.depth_bits : 24,
                                      format.depth_bits ? 0 : 8, format.accumulation_bits, NULL);

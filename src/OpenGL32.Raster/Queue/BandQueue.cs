@@ -9,7 +9,8 @@ namespace OpenGL32.Raster.Queue;
 /// <remarks>
 /// Chunks are numbered from 0 and live in a ring. Any thread may claim a band that is behind; it then draws all published chunks in
 /// that band, in order, while the band's pixels stay in its cache. No two threads ever share a pixel, so the picture cannot depend on
-/// who draws what. A chunk is reused when every band has passed it.
+/// who draws what. A chunk is reused when every band has passed it. Threads exchange only the low 32 bits of a number, since x86 cannot
+/// read 64 without locking; no band is more than a ring behind, so their differences are exact.
 /// </remarks>
 internal sealed unsafe class BandQueue : IDisposable
 {
@@ -21,7 +22,7 @@ internal sealed unsafe class BandQueue : IDisposable
     private readonly Band[] bands = new Band[Chunk.MaxBands];
     private readonly FragmentBatch* ownBatch = FragmentBatch.Allocate();
     private long published;
-    private long retired;
+    private int publishedLow;
     private int bandCount;
     private int width, height, stride;
 
@@ -40,20 +41,18 @@ internal sealed unsafe class BandQueue : IDisposable
         (width, height, stride) = (newWidth, newHeight, newStride);
         BandShift = SmallestBandShift;
         while ((height - 1) >> BandShift >= Chunk.MaxBands) BandShift++;
-        var count = ((height - 1) >> BandShift) + 1;
-        // A worker may still be looking through the old number of bands; the unused ones must never seem to be behind.
-        for (var band = 0; band < bands.Length; band++) Volatile.Write(ref bands[band].Next, band < count ? published : long.MaxValue);
-        Volatile.Write(ref bandCount, count);
+        foreach (ref var band in bands.AsSpan()) Volatile.Write(ref band.Next, publishedLow);
+        Volatile.Write(ref bandCount, ((height - 1) >> BandShift) + 1);
     }
 
     /// <summary>The next chunk to fill, empty. Helps to draw if the ring is full.</summary>
     public Chunk* Open()
     {
         WaitFor(published - RingSize + 1);
-        ref var slot = ref ring[published % RingSize];
+        ref var slot = ref ring[Place(publishedLow)];
         // The chunk before is often done already, and then it is the one most likely to be in the cache.
-        ref var previous = ref ring[(published + RingSize - 1) % RingSize];
-        if (previous is not null && HasPassed(published))
+        ref var previous = ref ring[Place(publishedLow - 1)];
+        if (previous is not null && AllHaveReached(publishedLow))
         {
             var warm = previous;
             previous = slot;
@@ -65,28 +64,29 @@ internal sealed unsafe class BandQueue : IDisposable
         return slot;
     }
 
-    public void Publish() => Volatile.Write(ref published, published + 1);
+    public void Publish()
+    {
+        Volatile.Write(ref published, published + 1);
+        Volatile.Write(ref publishedLow, (int)published);
+    }
 
     /// <summary>Whether all chunks numbered below the fence are drawn.</summary>
     public bool HasPassed(long fence)
     {
-        if (fence <= Volatile.Read(ref retired)) return true;
-        var slowest = Volatile.Read(ref published);
-        for (var band = 0; band < bandCount && slowest >= fence; band++) slowest = Math.Min(slowest, Volatile.Read(ref bands[band].Next));
-        if (slowest < fence) return false;
-
-        Volatile.Write(ref retired, slowest);
-        return true;
+        var since = Volatile.Read(ref published) - fence;
+        return since > RingSize || (since >= 0 && AllHaveReached((int)fence));
     }
 
+    /// <summary>For the submitting thread, and a fence that is published.</summary>
     public void WaitFor(long fence)
     {
-        for (var spins = 0; !HasPassed(fence); spins++)
+        if (published - fence > RingSize) return;
+        for (var spins = 0; !AllHaveReached((int)fence); spins++)
         {
             // Downwards, to meet the workers from the other end: each thread tends to keep the same bands from frame to frame.
             for (var band = bandCount - 1; band >= 0; band--)
             {
-                if (TryDraw(band, fence, ownBatch)) spins = 0;
+                if (TryDraw(band, (int)fence, ownBatch)) spins = 0;
             }
 
             if (spins < SpinsBeforeYielding)
@@ -96,7 +96,7 @@ internal sealed unsafe class BandQueue : IDisposable
             else if (Workers.ProcessIsExiting?.Invoke() == true)
             {
                 // The threads that claimed these bands are dead, so what they had left is lost.
-                for (var band = 0; band < bandCount; band++) bands[band] = new Band { Next = published };
+                for (var band = 0; band < bandCount; band++) bands[band] = new Band { Next = publishedLow };
             }
             else
             {
@@ -111,7 +111,7 @@ internal sealed unsafe class BandQueue : IDisposable
         var count = Volatile.Read(ref bandCount);
         var first = worker * count / threads;
         var drew = false;
-        for (var step = 0; step < count; step++) drew |= TryDraw((first + step) % count, Volatile.Read(ref published), batch);
+        for (var step = 0; step < count; step++) drew |= TryDraw((first + step) % count, Volatile.Read(ref publishedLow), batch);
         return drew;
     }
 
@@ -122,14 +122,28 @@ internal sealed unsafe class BandQueue : IDisposable
         NativeMemory.AlignedFree(ownBatch);
     }
 
-    private bool TryDraw(int index, long fence, FragmentBatch* batch)
+    private static uint Place(int number) => (uint)number % RingSize;
+
+    private bool AllHaveReached(int fence)
+    {
+        foreach (ref var band in bands.AsSpan(0, bandCount))
+        {
+            if (Volatile.Read(ref band.Next) - fence < 0) return false;
+        }
+
+        return true;
+    }
+
+    private bool TryDraw(int index, int fence, FragmentBatch* batch)
     {
         ref var band = ref bands[index];
-        if (Volatile.Read(ref band.Next) >= fence || band.Claimed != 0 || Interlocked.Exchange(ref band.Claimed, 1) != 0) return false;
+        if (Volatile.Read(ref band.Next) - fence >= 0 || band.Claimed != 0 || Interlocked.Exchange(ref band.Claimed, 1) != 0) return false;
 
-        var end = Volatile.Read(ref published);
+        // In this order: a worker may have picked the band before the target shrank, or while it was growing.
+        var end = Volatile.Read(ref publishedLow);
+        var isInUse = index < Volatile.Read(ref bandCount);
         var next = Volatile.Read(ref band.Next);
-        if (next >= end)
+        if (!isInUse || next - end >= 0)
         {
             Volatile.Write(ref band.Claimed, 0);
             return false;
@@ -139,7 +153,7 @@ internal sealed unsafe class BandQueue : IDisposable
         {
             var firstRow = index << BandShift;
             batch->Begin(width, stride, firstRow, Math.Min(firstRow + (1 << BandShift), height));
-            for (; next < end; next++) BandPainter.Paint(batch, ring[next % RingSize], index, Job);
+            for (; next != end; next++) BandPainter.Paint(batch, ring[Place(next)], index, Job);
         }
         finally
         {
@@ -154,7 +168,7 @@ internal sealed unsafe class BandQueue : IDisposable
     private struct Band
     {
         /// <summary>The first chunk that this band has not drawn.</summary>
-        public long Next;
+        public int Next;
         public int Claimed;
     }
 }

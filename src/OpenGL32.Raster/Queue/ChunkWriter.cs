@@ -93,7 +93,7 @@ internal sealed unsafe class ChunkWriter(BandQueue queue)
     {
         MakeRoom(stateBytes + bytesToFollow);
         for (var offset = 0; offset < stateBytes; offset += Chunk.Unit) Vector128.Load((byte*)state + offset).Store(next + offset);
-        statePlace = (ushort)((next - chunk->Records) / Chunk.Unit);
+        statePlace = (ushort)((nuint)(next - chunk->Records) / Chunk.Unit);
         next += stateBytes;
         stateIsQueued = true;
     }

@@ -90,8 +90,8 @@ internal sealed unsafe class BufferLayout
         }
 
         // A store of narrow pixels spills into the ones after them, so it must end inside the row.
-        for (; (width - x) * pixelBytes >= Vector128<byte>.Count; x += PixelsPerVector)
-            Vector128.ShuffleNative(Vector128.Load((byte*)(pixels + x)), indices).Store(row + x * pixelBytes);
+        for (; Ssse3.IsSupported && (width - x) * pixelBytes >= Vector128<byte>.Count; x += PixelsPerVector)
+            Ssse3.Shuffle(Vector128.Load((byte*)(pixels + x)), indices).Store(row + x * pixelBytes);
         return x;
     }
 
