@@ -88,7 +88,7 @@ public sealed class InvarianceTests
 
         Picture whole = DrawWall(0), partly = DrawWall(2);
         var shown = Enumerable.Range(0, size).Where(x => x % 4 >= 2).ToArray();
-        Assert.That(shown.Select(x => whole[x, size / 2]).Distinct().Count(), Is.GreaterThan(levels));
+        Assert.That(shown.Select(x => whole[x, size / 2]).Distinct().Count(), Is.GreaterThan(4), "the wall spans several levels");
         Assert.That(shown.Select(x => partly[x, size / 2]), Is.EqualTo(shown.Select(x => whole[x, size / 2])));
     }
 
