@@ -5,7 +5,8 @@ internal static class Scaling
 {
     /// <summary>
     /// The serial share is Amdahl's law solved for the measured speed-up (the Karp-Flatt metric). Submission is the calling
-    /// thread's time before glFinish as a share of the one-thread frame, which more cores cannot be counted on to shorten.
+    /// thread's time before glFinish as a share of the one-thread frame, which more cores cannot be counted on to shorten,
+    /// so the estimate for many cores takes the larger of the two.
     /// </summary>
     public static async Task Threads(Session session)
     {
@@ -15,16 +16,16 @@ internal static class Scaling
         {
             var table = new Table(
                 $"{contender.Name}: milliseconds a frame, by threads",
-                "Scene", "1 thread", $"{threads} threads", "Speed-up", "Serial share", "Submission", $"Implied for {ManyCores}");
+                "Scene", "1 thread", $"{threads} threads", "Speed-up", "Serial share", "Submission", $"At best on {ManyCores}");
             foreach (var scene in await session.ScenesOr("main"))
             {
                 var runs = await session.InTurns(
                     scene, (contender, session.Trial with { Threads = 1 }), (contender, session.Trial with { Threads = threads }));
                 var (one, many) = (runs[0].FrameMilliseconds, runs[1].FrameMilliseconds);
                 var serial = Math.Clamp(((threads * many / one) - 1) / (threads - 1), 0, 1);
-                table.Row(
-                    scene, $"{one:F2}", $"{many:F2}", $"{one / many:F2}x", $"{100 * serial:F0}%", $"{100 * runs[1].SubmitMilliseconds / one:F0}%",
-                    $"{1 / (serial + ((1 - serial) / ManyCores)):F1}x");
+                var submission = runs[1].SubmitMilliseconds / one;
+                var estimate = 1 / Math.Max(submission, serial + ((1 - serial) / ManyCores));
+                table.Row(scene, $"{one:F2}", $"{many:F2}", $"{one / many:F2}x", $"{100 * serial:F0}%", $"{100 * submission:F0}%", $"{estimate:F1}x");
             }
         }
     }

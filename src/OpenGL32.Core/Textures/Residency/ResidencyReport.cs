@@ -10,7 +10,7 @@ internal sealed class ResidencyReport(long budget, Action<string>? write)
     /// <summary>This many drawn frames in a row that each evict and reload are thrashing.</summary>
     private const int ThrashingFrames = 3;
 
-    /// <summary>After this many reports, a program that streams textures gets one in as many frames.</summary>
+    /// <summary>After this many reports, a program that keeps evicting gets one in as many frames.</summary>
     private const int ReportInterval = 100;
 
     private Totals reported;
@@ -40,7 +40,9 @@ internal sealed class ResidencyReport(long budget, Action<string>? write)
                 + $"Raise texture_budget_mb above {budget / Megabyte}.");
         }
 
-        if (Counts != reported && (++changedFrames <= ReportInterval || changedFrames % ReportInterval == 0)) Write();
+        // Refreshing the textures that exist, as games do in every frame, is no news.
+        var hasNews = Counts with { Uploads = reported.Uploads } != reported;
+        if (hasNews && (++changedFrames <= ReportInterval || changedFrames % ReportInterval == 0)) Write();
     }
 
     public void Write()
