@@ -12,7 +12,7 @@ namespace OpenGL32.Core.Lists;
 internal sealed unsafe class MeshCompiler : IDisposable
 {
     /// <summary>Longer blocks are replayed as recorded, which bounds the memory that compiling takes.</summary>
-    private const int MostIndexes = 1 << 20;
+    private const int MostIndexes = 1 << 24;
 
     /// <summary>For less, replaying the commands is as quick as starting an array draw.</summary>
     private const int LeastIndexes = 12;
