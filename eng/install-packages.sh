@@ -16,7 +16,7 @@ has_command() {
     return 1
 }
 
-# "llvm-toolchain" and "browser" have different names in different releases; real_names settles them.
+# "llvm-toolchain", "browser" and Wine's preloader have different names in different releases; real_names settles them.
 packages_of() {
     case $1 in
         linux) echo gcc libc6-dev binutils khronos-api ;;
@@ -24,7 +24,8 @@ packages_of() {
             echo gcc-mingw-w64-i686-win32 gcc-mingw-w64-x86-64-win32
             "$here/find-llvm.sh" &>/dev/null || echo llvm-toolchain
             ;;
-        wine) echo wine wine64 fonts-wine xvfb xauth ;;
+        # Without its preloader, about one 64-bit process in a thousand finds its heap where Wine needs to map, and exits.
+        wine) echo wine wine64 wine64-preloader fonts-wine xvfb xauth ;;
         wine32) echo wine32:i386 qemu-user gcc ;; # The last two serve where the kernel runs no 32-bit code.
         llvmpipe) echo libosmesa6 libosmesa6-dev libgl-dev ;;
         lint) echo shellcheck ;;
@@ -45,6 +46,7 @@ real_names() {
     case $1 in
         llvm-toolchain) if is_offered lld-19; then echo clang-19 lld-19 llvm-19; else echo clang lld llvm; fi ;;
         browser) if is_offered chromium; then echo chromium; else echo chromium-browser; fi ;;
+        wine64-preloader) if is_offered "$1"; then echo "$1"; else echo wine64; fi ;;
         *) echo "$1" ;;
     esac
 }

@@ -35,4 +35,6 @@ mkdir -p "$loaders"
         cp --remove-destination /usr/lib/wine/wine{,64} "$loaders"
     fi
 } 9>"$mirror/lock"
-exec "$loaders/wine64" "$@"
+# With the 64-bit preloader in the mirror, 32-bit programs do not start. Without it, a heap at a random address now and then lies where
+# Wine must map, so these processes get fixed addresses.
+exec setarch --addr-no-randomize "$loaders/wine64" "$@"
