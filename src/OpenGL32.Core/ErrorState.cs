@@ -24,7 +24,7 @@ public sealed class ErrorState(GlContext context)
         if (!Log.IsEnabled) return;
 
         using var mode = HostFloatingPoint.Enter();
-        Log.Error(context.Command, error, reason);
+        ErrorLog.Write(context.Command, error, reason);
     }
 
     [GlCommand("glGetError", WithoutContext = (uint)GlEnum.InvalidOperation)]

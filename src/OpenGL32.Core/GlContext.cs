@@ -1,5 +1,4 @@
 using OpenGL32.Core.Buffers;
-using OpenGL32.Core.Diagnostics;
 using OpenGL32.Core.Geometry;
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.Pixels;

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
-using OpenGL32.Core.Capture;
-using OpenGL32.Core.Capture.Png;
+using OpenGL32.FrameFiles;
+using OpenGL32.FrameFiles.Png;
 using OpenGL32.Imaging.Decoding;
 
 namespace OpenGL32.Imaging;

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using OpenGL32.Core.Capture;
+using OpenGL32.FrameFiles;
 using OpenGL32.Imaging;
 using Silk.NET.Core.Contexts;
 

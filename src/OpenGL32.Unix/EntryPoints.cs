@@ -1,5 +1,4 @@
 using OpenGL32.Core.Commands;
-using OpenGL32.Core.Diagnostics;
 
 namespace OpenGL32.Unix;
 

@@ -44,6 +44,6 @@ internal static class Paths
     public static void CopyAtomically(string source, string target)
     {
         using var input = File.OpenRead(source);
-        Core.Capture.AtomicFile.Write(target, input.CopyTo);
+        FrameFiles.AtomicFile.Write(target, input.CopyTo);
     }
 }

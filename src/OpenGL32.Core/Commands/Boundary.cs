@@ -1,5 +1,3 @@
-using OpenGL32.Core.Diagnostics;
-
 namespace OpenGL32.Core.Commands;
 
 /// <summary>What the generated entry points do on the way in, and when an exception would cross them.</summary>

@@ -1,4 +1,3 @@
-using OpenGL32.Core.Diagnostics;
 using static OpenGL32.Core.Pixels.ByteSwizzle;
 
 namespace OpenGL32.Core.Pixels;

@@ -1,5 +1,3 @@
-using OpenGL32.Core.Diagnostics;
-
 namespace OpenGL32.Core.Queries;
 
 /// <summary>What glGetString returns. Programs keep the pointers, so the text outlives every context.</summary>

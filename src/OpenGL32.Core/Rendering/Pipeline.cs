@@ -1,4 +1,3 @@
-using OpenGL32.Core.Diagnostics;
 using OpenGL32.Core.Geometry;
 using OpenGL32.Core.Surfaces;
 using OpenGL32.Raster;

@@ -1,4 +1,3 @@
-using OpenGL32.Core.Capture;
 
 namespace OpenGL32.Core.Surfaces;
 
@@ -111,7 +110,7 @@ public abstract class Surface(FramebufferFormat format, bool isTopDown) : IDispo
     {
         source.FrontIsLoaded = false;
         var shown = Present(source, reason);
-        FrameCapture.OnPresent(source, reason);
+        Diagnostics.PresentedFrames.OnPresent(source, reason);
         return shown;
     }
 }

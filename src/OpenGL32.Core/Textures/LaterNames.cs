@@ -13,7 +13,7 @@ internal static class LaterNames
     private static ReadOnlySpan<GlEnum> CompressedBases =>
         [GlEnum.Alpha, GlEnum.Luminance, GlEnum.LuminanceAlpha, GlEnum.Intensity, GlEnum.Rgb, GlEnum.Rgba];
 
-    public static bool AreAccepted => !Diagnostics.Settings.Current.GenericProfile;
+    public static bool AreAccepted => !Settings.Current.GenericProfile;
 
     /// <summary>GL 1.3, 3.8.1: where there is no compression, a generic compressed format is its base format.</summary>
     public static GlEnum Uncompressed(GlEnum format) =>

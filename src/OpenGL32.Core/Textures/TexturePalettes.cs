@@ -1,4 +1,3 @@
-using OpenGL32.Core.Diagnostics;
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.Pixels;
 using OpenGL32.Core.State;

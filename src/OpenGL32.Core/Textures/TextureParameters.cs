@@ -1,4 +1,3 @@
-using OpenGL32.Core.Diagnostics;
 using OpenGL32.Core.State;
 
 namespace OpenGL32.Core.Textures;

@@ -1,4 +1,3 @@
-using OpenGL32.Core.Diagnostics;
 using OpenGL32.Core.Rendering;
 using OpenGL32.Core.Textures.Residency;
 using OpenGL32.Raster;

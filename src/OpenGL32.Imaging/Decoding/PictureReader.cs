@@ -1,4 +1,4 @@
-using OpenGL32.Core.Capture.Png;
+using OpenGL32.FrameFiles.Png;
 using StbImageSharp;
 
 namespace OpenGL32.Imaging.Decoding;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
-using OpenGL32.Core.Capture;
-using OpenGL32.Core.Capture.Png;
+using OpenGL32.FrameFiles;
+using OpenGL32.FrameFiles.Png;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace OpenGL32.Imaging.Decoding;

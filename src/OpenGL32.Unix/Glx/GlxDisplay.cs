@@ -1,4 +1,3 @@
-using OpenGL32.Core.Diagnostics;
 using OpenGL32.Unix.X11;
 using static OpenGL32.Unix.X11.Xlib;
 

@@ -1,6 +1,5 @@
 using OpenGL32.Core;
 using OpenGL32.Core.Commands;
-using OpenGL32.Core.Diagnostics;
 
 namespace OpenGL32.Unix.OSMesa;
 

@@ -55,7 +55,7 @@ internal static unsafe class SwapExports
     {
         if (GlContext.Current is not { } context) return;
 
-        Log.WindowSystemCommand = "glAddSwapHintRectWIN";
+        ErrorLog.WindowSystemCommand = "glAddSwapHintRectWIN";
         try
         {
             if (context.InsideBeginEnd) context.Errors.RaiseInsideBeginEnd();
@@ -64,7 +64,7 @@ internal static unsafe class SwapExports
         }
         finally
         {
-            Log.WindowSystemCommand = null;
+            ErrorLog.WindowSystemCommand = null;
         }
     }
 

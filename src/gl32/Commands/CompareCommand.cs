@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Drawing;
 using System.Globalization;
-using OpenGL32.Core.Capture;
+using OpenGL32.FrameFiles;
 using OpenGL32.Imaging;
 using OpenGL32.Tool.Comparing;
 using OpenGL32.Tool.Reports;

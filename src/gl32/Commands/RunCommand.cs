@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Drawing;
-using OpenGL32.Core.Capture;
+using OpenGL32.FrameFiles;
 using OpenGL32.Imaging;
 using OpenGL32.Tool.Running;
 

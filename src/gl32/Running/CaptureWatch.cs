@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using OpenGL32.Core.Capture;
+using OpenGL32.FrameFiles;
 
 namespace OpenGL32.Tool.Running;
 

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
 using CsCheck;
-using OpenGL32.Core.Capture.Png;
+using OpenGL32.FrameFiles.Png;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
 

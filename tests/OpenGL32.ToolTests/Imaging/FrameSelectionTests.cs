@@ -1,4 +1,4 @@
-using OpenGL32.Core.Capture;
+using OpenGL32.FrameFiles;
 
 namespace OpenGL32.ToolTests.Imaging;
 

@@ -1,5 +1,3 @@
-using OpenGL32.Core.Diagnostics;
-
 namespace OpenGL32.Core.Textures.Residency;
 
 /// <summary>Counts what a store does, and tells the log.</summary>

@@ -1,4 +1,4 @@
-namespace OpenGL32.Core.Diagnostics;
+namespace OpenGL32.Hosting;
 
 /// <summary>The process's settings, from opengl32.ini beside the library and the OPENGL32_* variables.</summary>
 public sealed record Settings

@@ -1,16 +1,13 @@
-using OpenGL32.Core.Capture.Png;
-using OpenGL32.Core.Diagnostics;
-using OpenGL32.Core.Surfaces;
+using OpenGL32.FrameFiles;
+using OpenGL32.FrameFiles.Png;
 
-namespace OpenGL32.Core.Capture;
+namespace OpenGL32.Hosting;
 
 /// <summary>Counts the process's frames, and writes those that the settings ask for.</summary>
-public sealed unsafe class FrameCapture
+public sealed class FrameCapture
 {
     private const int LinuxDiskFull = 28;
     private const int WindowsDiskFull = unchecked((int)0x80070070);
-
-    private static readonly FrameCapture? Instance = Create(Settings.Current);
 
     private readonly Lock gate = new();
     private readonly PngEncoder encoder = new();
@@ -28,13 +25,25 @@ public sealed unsafe class FrameCapture
         if (exits && exitAfter is null) Warn("capture_exit has no effect, since capture_frames names no last frame");
     }
 
-    public static void OnPresent(Framebuffer framebuffer, PresentReason reason)
+    /// <summary>Null if the settings ask for no frames.</summary>
+    public static FrameCapture? Current { get; } = Create(Settings.Current);
+
+    public void EndFrame(FrameView view)
     {
-        // What a double-buffered program draws to the front, such as a loading icon, comes at no fixed moment.
-        if (reason == PresentReason.Swap || !framebuffer.Format.DoubleBuffered) Instance?.EndFrame(framebuffer);
+        lock (gate)
+        {
+            if (!frames.Contains(++frame)) return;
+            var hostError = Marshal.GetLastSystemError();
+            Save(view);
+            Marshal.SetLastSystemError(hostError);
+            if (frame != exitAfter) return;
+        }
+
+        Log.Write("capture: that was the last frame, so the process ends");
+        HostProcess.Exit(hasFailed ? 1 : 0);
     }
 
-    private static FrameCapture? Create(Settings settings)
+    internal static FrameCapture? Create(Settings settings)
     {
         if (settings.CaptureDirectory is null)
         {
@@ -67,42 +76,12 @@ public sealed unsafe class FrameCapture
         _ => FileFailure.CauseOf(exception),
     };
 
-    /// <summary>Alpha is left out: no window shows it, and whether a format has it differs between window systems.</summary>
-    private static void ReadRow(Framebuffer framebuffer, int y, Span<byte> row)
-    {
-        var pixels = framebuffer.Origin(framebuffer.Front) + (nint)(framebuffer.Height - 1 - y) * framebuffer.Stride;
-        var format = framebuffer.Format;
-        for (var x = 0; x < framebuffer.Width; x++)
-        {
-            // The palette is the window system's, so the index itself is kept: as a grey level where it fits.
-            var color = format.IsColorIndex ? (pixels[x] & format.IndexMask) * (format.IndexBits <= 8 ? 0x010101u : 1) : pixels[x];
-            (row[3 * x], row[3 * x + 1], row[3 * x + 2]) = ((byte)(color >> 16), (byte)(color >> 8), (byte)color);
-        }
-    }
-
-    private void EndFrame(Framebuffer framebuffer)
-    {
-        lock (gate)
-        {
-            if (!frames.Contains(++frame)) return;
-            var hostError = Marshal.GetLastSystemError();
-            Save(framebuffer);
-            Marshal.SetLastSystemError(hostError);
-            if (frame != exitAfter) return;
-        }
-
-        Log.Write("capture: that was the last frame, so the process ends");
-        HostProcess.Exit(hasFailed ? 1 : 0);
-    }
-
-    private void Save(Framebuffer framebuffer)
+    private void Save(FrameView view)
     {
         var path = Path.Combine(directory, FrameSelection.FileName(frame));
         try
         {
-            PngRowSource rows = (y, row) => ReadRow(framebuffer, y, row);
-            AtomicFile.Write(
-                path, stream => encoder.Write(stream, framebuffer.Width, framebuffer.Height, hasAlpha: false, ImageVersion.Current, rows));
+            AtomicFile.Write(path, stream => encoder.Write(stream, view.Width, view.Height, hasAlpha: false, ImageVersion.Current, view.ReadRow));
             Log.Write($"capture: wrote {path}");
         }
         catch (Exception exception) when (CauseOf(exception) is { } cause)

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace OpenGL32.Core.Diagnostics;
+namespace OpenGL32.Hosting;
 
 /// <summary>One <c>name = value</c> line, or what is wrong with it.</summary>
 internal readonly record struct IniLine(int Number, string Name, string Value, string? Problem = null);

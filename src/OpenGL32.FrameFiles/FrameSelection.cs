@@ -1,9 +1,9 @@
 using System.Globalization;
 
-namespace OpenGL32.Core.Capture;
+namespace OpenGL32.FrameFiles;
 
 /// <summary>A set of frame numbers, written as in <c>1,10-20,100-500/50,900-</c>. The first frame is 1.</summary>
-internal sealed class FrameSelection
+public sealed class FrameSelection
 {
     private const int Endless = int.MaxValue;
 

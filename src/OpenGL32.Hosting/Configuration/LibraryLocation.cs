@@ -1,4 +1,4 @@
-namespace OpenGL32.Core.Diagnostics;
+namespace OpenGL32.Hosting;
 
 /// <summary>Asks the system's loader which file holds this code. .NET itself knows only the host's executable.</summary>
 internal static unsafe partial class LibraryLocation

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using static System.Numerics.BitOperations;
 
-namespace OpenGL32.Core.Capture.Png;
+namespace OpenGL32.FrameFiles.Png;
 
 /// <summary>
 /// A small zlib (RFC 1950 and 1951) encoder: greedy matches within a block, and a Huffman code for each block.

@@ -1,4 +1,4 @@
-namespace OpenGL32.Core.Diagnostics;
+namespace OpenGL32.Hosting;
 
 /// <summary>Words for what went wrong with a file. The native library leaves the runtime's own messages out, to stay small.</summary>
 public static class FileFailure

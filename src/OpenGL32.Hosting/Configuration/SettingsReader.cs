@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text;
 
-namespace OpenGL32.Core.Diagnostics;
+namespace OpenGL32.Hosting;
 
-/// <summary>Builds <see cref="Diagnostics.Settings"/> from its sources. A bad value changes nothing and is noted with its cause.</summary>
+/// <summary>Builds <see cref="Hosting.Settings"/> from its sources. A bad value changes nothing and is noted with its cause.</summary>
 /// <param name="libraryDirectory">Where the settings file is, and what its relative paths start from.</param>
 public sealed class SettingsReader(string libraryDirectory)
 {

@@ -1,7 +1,7 @@
 using System.Runtime.Intrinsics.X86;
-using OpenGL32.Core.Capture;
+using OpenGL32.FrameFiles;
 
-namespace OpenGL32.Core.Diagnostics;
+namespace OpenGL32.Hosting;
 
 /// <summary>Opens the log and writes its head: which library runs in which program, and with what settings.</summary>
 internal static class StartupReport

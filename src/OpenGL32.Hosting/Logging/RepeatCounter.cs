@@ -1,4 +1,4 @@
-namespace OpenGL32.Core.Diagnostics;
+namespace OpenGL32.Hosting;
 
 /// <summary>Counts equal log lines, in bounded memory, and lets ever fewer of them through.</summary>
 internal sealed class RepeatCounter

@@ -1,7 +1,7 @@
-namespace OpenGL32.Core.Capture;
+namespace OpenGL32.FrameFiles;
 
 /// <summary>Names the pixels that the renderer produces. Any change that alters a pixel for the same calls must raise it.</summary>
-internal static class ImageVersion
+public static class ImageVersion
 {
     public const int Current = 1;
 

@@ -1,6 +1,6 @@
-namespace OpenGL32.Core.Capture.Png;
+namespace OpenGL32.FrameFiles.Png;
 
-internal static class Checksums
+public static class Checksums
 {
     public const uint AdlerStart = 1;
 

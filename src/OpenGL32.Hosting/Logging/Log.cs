@@ -1,7 +1,7 @@
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace OpenGL32.Core.Diagnostics;
+namespace OpenGL32.Hosting;
 
 /// <summary>The diagnostic log. Every line goes straight to the system, so a crash of the host loses none.</summary>
 /// <remarks>No field has an initializer: each entry point reads <see cref="Calls"/>, and must not pay for a static constructor.</remarks>
@@ -11,16 +11,11 @@ public static class Log
     private static long fileLength;
     private static Stream? standardError;
     private static RepeatCounter? repeats;
-    private static string[]? commandNames;
 
     public static bool IsEnabled { get; private set; }
 
     /// <summary>Whether every call is logged.</summary>
     public static bool Calls { get; private set; }
-
-    /// <summary>Set while a window-system export raises GL errors, since it has no command number.</summary>
-    [field: ThreadStatic]
-    public static string? WindowSystemCommand { get; set; }
 
     public static void Write(string line)
     {
@@ -52,9 +47,6 @@ public static class Log
     {
         if (IsEnabled && (Calls ? line : repeats!.Fold(line)) is { } folded) Write(folded);
     }
-
-    public static void Error(int command, GlEnum error, string reason) =>
-        WriteFolded($"{WindowSystemCommand ?? (commandNames ??= GlEntryPoints.Names)[command]}: {ErrorName(error)}: {reason}");
 
     /// <summary>Notes a function that the program asked for by name and did not get.</summary>
     public static void MissingFunction(string name) => WriteFolded($"missing function: {name}");
@@ -89,15 +81,4 @@ public static class Log
 
         Marshal.SetLastSystemError(hostError);
     }
-
-    private static string ErrorName(GlEnum error) => error switch
-    {
-        GlEnum.InvalidEnum => "GL_INVALID_ENUM",
-        GlEnum.InvalidValue => "GL_INVALID_VALUE",
-        GlEnum.InvalidOperation => "GL_INVALID_OPERATION",
-        GlEnum.StackOverflow => "GL_STACK_OVERFLOW",
-        GlEnum.StackUnderflow => "GL_STACK_UNDERFLOW",
-        GlEnum.OutOfMemory => "GL_OUT_OF_MEMORY",
-        _ => $"error 0x{(uint)error:X4}",
-    };
 }

@@ -1,15 +1,15 @@
 using System.Buffers.Binary;
 using System.Text;
 
-namespace OpenGL32.Core.Capture.Png;
+namespace OpenGL32.FrameFiles.Png;
 
 /// <summary>Fills one row with red, green, blue and, if asked for, alpha. Row 0 is the top one.</summary>
-internal delegate void PngRowSource(int y, Span<byte> row);
+public delegate void PngRowSource(int y, Span<byte> row);
 
 /// <summary>
 /// Writes 8-bit PNG files whose bytes depend on nothing but the pixels. It holds two rows and one block, whatever the size.
 /// </summary>
-internal sealed class PngEncoder
+public sealed class PngEncoder
 {
     private const byte TrueColor = 2;
     private const byte TrueColorWithAlpha = 6;

@@ -1,7 +1,7 @@
-namespace OpenGL32.Core.Capture;
+namespace OpenGL32.FrameFiles;
 
 /// <summary>Writes a file so that a reader sees the old content or all of the new, never a part.</summary>
-internal static class AtomicFile
+public static class AtomicFile
 {
     /// <summary>Creates the file's folder too.</summary>
     public static void Write(string path, Action<Stream> write)

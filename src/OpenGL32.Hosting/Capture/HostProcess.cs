@@ -1,4 +1,4 @@
-namespace OpenGL32.Core.Capture;
+namespace OpenGL32.Hosting;
 
 /// <summary>The program that loaded the library.</summary>
 internal static unsafe partial class HostProcess

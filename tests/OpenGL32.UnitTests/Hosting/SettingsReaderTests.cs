@@ -1,7 +1,7 @@
 using System.Text;
-using OpenGL32.Core.Diagnostics;
+using OpenGL32.Hosting;
 
-namespace OpenGL32.UnitTests.Diagnostics;
+namespace OpenGL32.UnitTests.Hosting;
 
 public sealed class SettingsReaderTests
 {

@@ -1,4 +1,4 @@
-namespace OpenGL32.Core.Capture.Png;
+namespace OpenGL32.FrameFiles.Png;
 
 /// <summary>One of a deflate block's two prefix codes, fitted to how often the block uses each symbol.</summary>
 internal sealed class HuffmanCode(int symbols)
