@@ -13,7 +13,7 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
     private readonly DrawState* state = primitives.State;
     private readonly FixedState gl = context.State;
     private readonly OutputTranslator output = new(context);
-    private int unitSources;
+    private readonly TextureUnitTranslator textureUnits = new(context);
     private int projectiveUnits;
 
     /// <summary>How many texture units take part. They are numbered without gaps.</summary>
@@ -30,7 +30,7 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
         gl.LightModel.State.ColorControl == GlEnum.SeparateSpecularColor && gl.Enables[Capability.Lighting] && !context.Format.IsColorIndex;
 
     /// <summary>The GL texture unit behind one that takes part.</summary>
-    public int SourceOf(int unit) => (unitSources >> (unit * 8)) & byte.MaxValue;
+    public int SourceOf(int unit) => textureUnits.SourceOf(unit);
 
     public void Update(StateGroup changed)
     {
@@ -42,7 +42,7 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
 
         if ((changed & (StateGroup.Buffers | StateGroup.Fragment | StateGroup.Viewport)) != 0) UpdateFragmentOperations();
         if ((changed & StateGroup.Fog) != 0) UpdateFog();
-        if ((changed & StateGroup.Textures) != 0 && !context.Format.IsColorIndex) UpdateTextures();
+        if ((changed & StateGroup.Textures) != 0 && !context.Format.IsColorIndex) textureUnits.Update(state);
         primitives.StateChanged();
     }
 
@@ -158,28 +158,5 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
 
         var depth = fog.End == fog.Start ? 1 : fog.End - fog.Start;
         (state->Fog.Scale, state->Fog.Offset) = (-1 / depth, fog.End / depth);
-    }
-
-    private void UpdateTextures()
-    {
-        var count = 0;
-        state->UnitCount = 0;
-        unitSources = 0;
-        for (var source = 0; source < GlLimits.TextureUnits; source++)
-        {
-            ref var unit = ref state->Units[count];
-            var target = gl.Enables.TextureTarget(source);
-            // GL 1.1, 3.8: an incomplete texture is as if texturing were off.
-            if (target == GlEnum.None || !context.Textures.Acquire(source, target, out unit.Sampler, out var baseFormat))
-            {
-                context.Textures.Release(source);
-                continue;
-            }
-
-            EnvironmentTranslator.Translate(in gl.TextureEnvironments.State[source], baseFormat, ref unit);
-            unitSources |= source << (count++ * 8);
-        }
-
-        state->UnitCount = (byte)count;
     }
 }
