@@ -18,14 +18,15 @@ public sealed class GlContext : IDisposable
     private static GlContext? current;
 
     private Thread? owner;
+    private bool wasBound;
 
     public GlContext(FramebufferFormat format)
     {
-        Format = format;
         Errors = new ErrorState(this);
-        Drawables = new Drawables(this);
+        Drawables = new Drawables(format);
         State = new FixedState(this);
         Pipeline = new Pipeline(this);
+        Drawables.Connect(Pipeline);
         Geometry = Pipeline.Geometry;
         Vertices = Geometry.Input;
         Pixels = new PixelSystem(this);
@@ -33,11 +34,13 @@ public sealed class GlContext : IDisposable
         Buffers = new BufferObjects(this);
         Lists = new DisplayLists(this);
         Queries = new QuerySystem(this);
+        Drawables.FrameEnded += Textures.EndFrame;
     }
 
     public static GlContext? Current => current;
 
-    public FramebufferFormat Format { get; }
+    /// <summary>The format of the draw target.</summary>
+    public FramebufferFormat Format => Drawables.DrawFormat;
 
     public ErrorState Errors { get; }
 
@@ -105,6 +108,8 @@ public sealed class GlContext : IDisposable
             throw;
         }
 
+        if (!wasBound) State.OnFirstBind(Drawables.Draw.Width, Drawables.Draw.Height);
+        wasBound = true;
         return true;
     }
 

@@ -48,7 +48,7 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
 
         if (context.State.RenderMode.Mode != GlEnum.Render) return;
 
-        if (operation is GlEnum.Accum or GlEnum.Load) context.Pixels.FramebufferRows.Open(PixelKind.Color);
+        if (operation is GlEnum.Accum or GlEnum.Load) context.Pixels.FramebufferRows.Open(PixelKind.Color, context.Pixels.Drawer.Writable);
         (this.operation, factor, area) =
             (operation, float.IsNaN(value) ? 0 : Math.Clamp(value, -LargestFactor, LargestFactor), context.Pixels.Drawer.Writable);
         if (area.IsEmpty) return;
@@ -124,7 +124,7 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
         var isDirect = pixels.DirectWriter.StoresWholeColors;
         colorStride = isDirect ? framebuffer.Stride : area.Width;
         colors = isDirect
-            ? pixels.DirectWriter.Open() + area.Bottom * colorStride + area.Left
+            ? pixels.DirectWriter.Open(area) + area.Bottom * colorStride + area.Left
             : (uint*)pixels.Strip.Reserve((long)area.Width * area.Height * sizeof(uint));
         pixels.RunOnRows(this, area);
         if (!isDirect) context.Pipeline.WriteColors(area, colors, area.Width * sizeof(uint));

@@ -34,13 +34,7 @@ internal sealed unsafe class DirectWriter(GlContext context) : IRowJob
     }
 
     /// <summary>Gives pixel (0, 0) of the draw buffer. Queued drawing must finish before it is written.</summary>
-    public uint* Open()
-    {
-        var (buffer, framebuffer) = (context.State.ColorBuffer.DrawBuffers, context.Drawables.Draw);
-        context.Pipeline.Flush();
-        context.Drawables.PrepareToDraw(buffer);
-        return origin = framebuffer.Origin(buffer == ColorBuffers.Back ? framebuffer.Back! : framebuffer.Front);
-    }
+    public uint* Open(PixelRect area) => origin = context.Drawables.OpenForWriting(context.State.ColorBuffer.DrawBuffers, area);
 
     /// <summary>Writes an image that is not zoomed across, and that lies elsewhere than its destination.</summary>
     public void Write(IPixelRows source, in Placement where)

@@ -15,39 +15,35 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
     public ByteSwizzle Finish { get; set; }
 
     /// <summary>What lies outside is not to be read.</summary>
-    public PixelRect Bounds => new(0, 0, Framebuffer.Width, Framebuffer.Height);
+    public PixelRect Bounds => Framebuffer.Bounds;
 
-    public Framebuffer Framebuffer => context.Drawables.Read;
+    public RenderTarget Framebuffer => context.Drawables.Read;
 
     /// <summary>Without alpha planes, the top byte of a pixel is undefined and reads as 1.</summary>
-    public ByteSwizzle StoredChannels => context.Format.AlphaBits > 0 ? ByteSwizzle.Identity : ByteSwizzle.Opaque;
+    public ByteSwizzle StoredChannels => context.Drawables.ReadFormat.AlphaBits > 0 ? ByteSwizzle.Identity : ByteSwizzle.Opaque;
 
     /// <summary>Waits for all drawing, and starts on one buffer.</summary>
     /// <param name="wanted">Which.</param>
+    /// <param name="area">The pixels that will be read.</param>
     /// <param name="showsFront">Whether to present the front buffer too, as programs expect of glReadPixels but not of a copy.</param>
-    public FramebufferRows Open(PixelKind wanted, bool showsFront = false)
+    public FramebufferRows Open(PixelKind wanted, PixelRect area, bool showsFront = false)
     {
         (Kind, Finish) = (wanted, ByteSwizzle.Identity);
         context.Pipeline.Finish();
         if (Kind is PixelKind.Depth or PixelKind.Stencil) return this;
 
-        var (buffer, framebuffer) = (context.State.ColorBuffer.ReadBuffers, Framebuffer);
-        var isAtHand = framebuffer == context.Drawables.Draw
-            && (buffer == ColorBuffers.Back ? !framebuffer.BackIsStale : framebuffer.FrontIsLoaded);
-        colors = isAtHand && !showsFront
-            ? framebuffer.Origin(buffer == ColorBuffers.Back ? framebuffer.Back! : framebuffer.Front)
-            : context.Drawables.FinishForReading(buffer);
+        colors = context.Drawables.OpenForReading(context.State.ColorBuffer.ReadBuffers, area, showsFront);
         return this;
     }
 
-    /// <summary>Raises GL_INVALID_OPERATION if the surface has no buffer of this kind.</summary>
-    public bool CheckBuffer(PixelKind wanted)
+    /// <summary>Raises GL_INVALID_OPERATION if a target has no buffer of this kind.</summary>
+    public bool CheckBuffer(PixelKind wanted, FramebufferFormat format)
     {
         var missing = wanted switch
         {
-            PixelKind.Index when !context.Format.IsColorIndex => "the context is not in colour-index mode",
-            PixelKind.Depth when context.Format.DepthBits == 0 => "there is no depth buffer",
-            PixelKind.Stencil when context.Format.StencilBits == 0 => "there is no stencil buffer",
+            PixelKind.Index when !format.IsColorIndex => "the context is not in colour-index mode",
+            PixelKind.Depth when format.DepthBits == 0 => "there is no depth buffer",
+            PixelKind.Stencil when format.StencilBits == 0 => "there is no stencil buffer",
             _ => null,
         };
         if (missing is not null) context.Errors.InvalidOperation(missing);
@@ -76,7 +72,7 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
             new ElementType(sizeof(byte)).ToIndices(Framebuffer.Stencil + OffsetOf(x, y), destination, count);
             transfer.ApplyToIndices(Kind, destination, count);
         }
-        else if (context.Format.IsColorIndex)
+        else if (context.Drawables.ReadFormat.IsColorIndex)
         {
             ReadIndices(StoredColors(x, y), count, destination);
         }
@@ -102,7 +98,7 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
 
     private void ReadIndices(uint* source, int count, uint* destination)
     {
-        var mask = context.Format.IndexMask;
+        var mask = context.Drawables.ReadFormat.IndexMask;
         for (var index = 0; index < count; index++) destination[index] = source[index] & mask;
         if (Kind == PixelKind.Index) transfer.ApplyToIndices(Kind, destination, count);
         else transfer.ConvertToColors(destination, count, Finish);
@@ -110,7 +106,7 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
 
     private void ReadDepths(int* source, int count, uint* destination)
     {
-        double maxDepth = context.Format.MaxDepth;
+        double maxDepth = context.Drawables.ReadFormat.MaxDepth;
         var (scale, bias) = (transfer.DepthScale / maxDepth, transfer.DepthBias);
         if (transfer.DepthScale == 1 && bias == 0)
         {

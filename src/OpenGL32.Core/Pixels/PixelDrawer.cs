@@ -18,7 +18,7 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
     {
         get
         {
-            var surface = new PixelRect(0, 0, context.Drawables.Draw.Width, context.Drawables.Draw.Height);
+            var surface = context.Drawables.Draw.Bounds;
             return context.State.Enables[Capability.ScissorTest] ? surface.Intersect(context.State.Scissor.Area) : surface;
         }
     }
@@ -36,7 +36,7 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
             return;
         }
 
-        if (layout.Kind != PixelKind.Index && !context.Pixels.FramebufferRows.CheckBuffer(layout.Kind)) return;
+        if (layout.Kind != PixelKind.Index && !context.Pixels.FramebufferRows.CheckBuffer(layout.Kind, context.Format)) return;
         if (!MakesFragments(GlEnum.DrawPixelToken) || width == 0 || height == 0) return;
         if (pixels.IsNull) { context.Errors.InvalidValue("the pixels are null"); return; }
 
@@ -53,7 +53,7 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
         if (asColors && placement.Across.IsUnzoomed && area.Width * area.Height >= PixelSystem.SharedPixels
             && direct.StoresFragmentsUnchanged)
         {
-            direct.Open();
+            direct.Open(placement.Area);
             direct.Write(rows, placement);
         }
         else
@@ -75,7 +75,8 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
         var rows = context.Pixels.FramebufferRows;
         if (width < 0 || height < 0) { context.Errors.InvalidValue("the size is negative"); return; }
         if (kind == PixelKind.Unknown) { context.Errors.InvalidEnum("the type is not GL_COLOR, GL_DEPTH or GL_STENCIL"); return; }
-        if (!rows.CheckBuffer(kind) || !MakesFragments(GlEnum.CopyPixelToken)) return;
+        if (!rows.CheckBuffer(kind, context.Drawables.ReadFormat) || !rows.CheckBuffer(kind, context.Format)) return;
+        if (!MakesFragments(GlEnum.CopyPixelToken)) return;
 
         var source = PixelRect.FromSize(x, y, width, height).Intersect(rows.Bounds);
         var placement = Place(source, x, y);
@@ -85,9 +86,9 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
         var isSameSurface = rows.Framebuffer == context.Drawables.Draw;
         var isDirect = kind == PixelKind.Color && isSameSurface && placement.Across.IsUnzoomed && direct.StoresFragmentsUnchanged;
         // Opening the read buffer may present, after which the draw buffer is opened anew.
-        if (isDirect) direct.Open();
-        rows.Open(kind);
-        if (isDirect) direct.Open();
+        if (isDirect) direct.Open(placement.Area);
+        rows.Open(kind, source);
+        if (isDirect) direct.Open(placement.Area);
 
         if (isDirect && source.Intersect(placement.Area).IsEmpty)
         {

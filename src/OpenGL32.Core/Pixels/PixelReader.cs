@@ -17,15 +17,15 @@ public sealed unsafe class PixelReader(GlContext context) : IRowJob
         var layout = new PixelLayout(format, type);
         var rows = context.Pixels.FramebufferRows;
         if (width < 0 || height < 0) { context.Errors.InvalidValue("the size is negative"); return; }
-        if (!layout.Check(context.Errors) || !rows.CheckBuffer(layout.Kind)) return;
+        if (!layout.Check(context.Errors) || !rows.CheckBuffer(layout.Kind, context.Drawables.ReadFormat)) return;
 
-        rows.Open(layout.Kind, showsFront: true);
+        rows.Open(layout.Kind, PixelRect.FromSize(x, y, width, height), showsFront: true);
         (area, kind, originX, originY) = (PixelRect.FromSize(x, y, width, height).Intersect(rows.Bounds), layout.Kind, x, y);
         if (area.IsEmpty) return;
         if (ClientPixels.From(pixels).IsNull) { context.Errors.InvalidValue("the pixels are null"); return; }
 
         var image = new ClientImage(pixels, layout, context.Pixels.Store.Pack, width, height);
-        var isIndexMode = context.Format.IsColorIndex;
+        var isIndexMode = context.Drawables.ReadFormat.IsColorIndex;
         var transfer = isIndexMode && kind == PixelKind.Color ? default : new PixelTransfer(context.Pixels);
         packer = new RowPacker(image, transfer, isIndexMode ? ByteSwizzle.Identity : rows.StoredChannels, sumsLuminance: true);
 
@@ -42,8 +42,8 @@ public sealed unsafe class PixelReader(GlContext context) : IRowJob
         for (var y = Math.Max(firstRow, area.Bottom); y < Math.Min(endRow, area.Top); y++)
         {
             if (kind == PixelKind.Depth)
-                packer.WriteDepths(left, y - originY, area.Width, rows.StoredDepths(area.Left, y), context.Format.MaxDepth);
-            else if (kind == PixelKind.Color && !context.Format.IsColorIndex)
+                packer.WriteDepths(left, y - originY, area.Width, rows.StoredDepths(area.Left, y), context.Drawables.ReadFormat.MaxDepth);
+            else if (kind == PixelKind.Color && !context.Drawables.ReadFormat.IsColorIndex)
                 packer.WriteColors(left, y - originY, area.Width, rows.StoredColors(area.Left, y));
             else PackIndexRow(rows, y);
         }

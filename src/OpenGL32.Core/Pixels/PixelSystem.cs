@@ -25,7 +25,7 @@ public sealed class PixelSystem : IDisposable
         Bitmaps = new Bitmaps(context);
         Accumulation = new Accumulation(context);
         DirectWriter = new DirectWriter(context);
-        Unpacker = new RowUnpacker(this, context.Format.MaxDepth);
+        Unpacker = new RowUnpacker(this, context.Drawables);
         FramebufferRows = new FramebufferRows(context, this);
     }
 

@@ -1,3 +1,5 @@
+using OpenGL32.Core.Surfaces;
+
 namespace OpenGL32.Core.Pixels;
 
 /// <summary>Something that gives runs of 32-bit pixels: colours as 0xAARRGGBB, indices or depths.</summary>
@@ -10,7 +12,7 @@ internal unsafe interface IPixelRows
 }
 
 /// <summary>Unpacks the program's pixels and applies pixel transfer (GL 1.1, 3.6.3). One instance serves image after image.</summary>
-internal sealed unsafe class RowUnpacker(PixelSystem pixels, int maxDepth) : IPixelRows
+internal sealed unsafe class RowUnpacker(PixelSystem pixels, Drawables drawables) : IPixelRows
 {
     private readonly PixelTransfer transfer = new(pixels);
     private ClientImage image;
@@ -65,7 +67,7 @@ internal sealed unsafe class RowUnpacker(PixelSystem pixels, int maxDepth) : IPi
 
         if (layout.Kind == PixelKind.Depth)
         {
-            layout.Element.ToDepths(source, destination, count, transfer.DepthScale, transfer.DepthBias, maxDepth);
+            layout.Element.ToDepths(source, destination, count, transfer.DepthScale, transfer.DepthBias, drawables.DrawFormat.MaxDepth);
         }
         else if (layout.Kind != PixelKind.Color)
         {

@@ -58,7 +58,7 @@ internal sealed class AttributeSnapshot
         context.State.Enables.Restore(enables, mask);
         Transfer(new Mover(context, mask, restores: true));
         if (Has(GlEnum.TextureBit)) context.Textures.Restore(textures!);
-        if (Has(GlEnum.ColorBufferBit)) context.Drawables.OnDrawBufferChanged();
+        if (Has(GlEnum.ColorBufferBit)) context.Drawables.OnDrawBufferChanged(context.State.ColorBuffer.DrawBuffers);
     }
 
     private bool Has(GlEnum group) => (mask & (uint)group) != 0;

@@ -9,10 +9,6 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
 {
     private const uint AlphaBits = 0xFF000000, RedBits = 0x00FF0000, GreenBits = 0x0000FF00, BlueBits = 0x000000FF;
 
-    private readonly uint levels = context.Format is { IsColorIndex: false } format
-        ? Levels(format.AlphaBits) << 24 | Levels(format.RedBits) << 16 | Levels(format.GreenBits) << 8 | Levels(format.BlueBits)
-        : uint.MaxValue;
-
     /// <summary>For a value from 0 to 1.</summary>
     public static byte ToByte(float value) => (byte)float.ConvertToIntegerNative<int>(value * byte.MaxValue + 0.5f);
 
@@ -21,7 +17,7 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
     /// <summary>The pixels that exist and pass the scissor test.</summary>
     public PixelRect Bounds()
     {
-        var all = new PixelRect(0, 0, context.Drawables.Draw.Width, context.Drawables.Draw.Height);
+        var all = context.Drawables.Draw.Bounds;
         return context.State.Enables[Capability.ScissorTest] ? all.Intersect(context.State.Scissor.Area) : all;
     }
 
@@ -29,7 +25,7 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
     public OutputState Plain() => new()
     {
         WriteMask = WriteMask(),
-        Levels = levels,
+        Levels = Levels(context.Format),
         Dither = context.State.Enables[Capability.Dither],
         Source = BlendFactor.One,
         Logic = LogicOperation.Copy,
@@ -50,14 +46,17 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
 
     public void FindBuffers(in OutputState output, out uint* first, out uint* second)
     {
-        var framebuffer = context.Drawables.Draw;
+        var target = context.Drawables.Draw;
         var buffers = output.WriteMask == 0 ? ColorBuffers.None : context.State.ColorBuffer.DrawBuffers;
-        // A context may be bound to a surface with fewer buffers than its own format.
-        var back = (buffers & ColorBuffers.Back) != 0 ? framebuffer.Origin(framebuffer.Back ?? framebuffer.Front) : null;
-        var front = (buffers & ColorBuffers.Front) != 0 ? framebuffer.Origin(framebuffer.Front) : null;
+        var back = (buffers & ColorBuffers.Back) != 0 ? target.ColorOf(ColorBuffers.Back) : null;
+        var front = (buffers & ColorBuffers.Front) != 0 ? target.FrontColor : null;
         first = back is not null ? back : front;
         second = front != first ? front : null;
     }
+
+    private static uint Levels(FramebufferFormat format) => format.IsColorIndex
+        ? uint.MaxValue
+        : Levels(format.AlphaBits) << 24 | Levels(format.RedBits) << 16 | Levels(format.GreenBits) << 8 | Levels(format.BlueBits);
 
     private static uint Levels(int bits) => bits is > 0 and < 8 ? (1u << bits) - 1 : byte.MaxValue;
 

@@ -8,7 +8,7 @@ namespace OpenGL32.Core.Rendering;
 /// Joins GL's state to the geometry stage and the renderer. Setters say which state is about to change; what is derived from it is
 /// rebuilt when the next primitive begins.
 /// </summary>
-public sealed unsafe class Pipeline : IDisposable
+public sealed unsafe class Pipeline : IDrawQueue, IDisposable
 {
     private readonly GlContext context;
     private readonly DrawStateBuilder drawState;
@@ -91,11 +91,13 @@ public sealed unsafe class Pipeline : IDisposable
         if (changed != StateGroup.None) Rebuild();
     }
 
-    internal void SetTarget(Framebuffer framebuffer)
+    void IDrawQueue.SetTarget(RenderTarget target)
     {
-        Renderer.SetTarget(framebuffer.Width, framebuffer.Height, framebuffer.Stride);
-        changed |= StateGroup.Buffers;
+        Renderer.SetTarget(target.Width, target.Height, target.Stride);
+        changed = StateGroup.All;
     }
+
+    void IDrawQueue.OnBuffersChanged() => BeforeChange(StateGroup.Buffers);
 
     [MethodImpl(NoInlining)]
     private void Drain(StateGroup groups)

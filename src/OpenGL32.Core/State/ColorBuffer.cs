@@ -39,7 +39,7 @@ public sealed class ColorBuffer(GlContext context)
         if (buffer != GlEnum.None && !CheckExists(buffer)) return;
 
         context.Change(StateGroup.Buffers, ref State.DrawBuffer, buffer);
-        context.Drawables.OnDrawBufferChanged();
+        context.Drawables.OnDrawBufferChanged(DrawBuffers);
     }
 
     [GlCommand("glReadBuffer", Listable = true)]

@@ -6,7 +6,7 @@ namespace OpenGL32.Core.Surfaces;
 /// </summary>
 public abstract unsafe class ColorPlane : IDisposable
 {
-    /// <summary>The lowest address. <see cref="Framebuffer.Origin"/> gives GL's pixel (0, 0).</summary>
+    /// <summary>The lowest address. A <see cref="RenderTarget"/> points to GL's pixel (0, 0).</summary>
     public uint* Memory { get; protected init; }
 
     /// <summary>Returns once the window system no longer reads the plane, so that it may be drawn into.</summary>

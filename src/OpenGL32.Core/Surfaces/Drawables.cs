@@ -1,106 +1,145 @@
-using OpenGL32.Core.Rendering;
+using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Surfaces;
 
-/// <summary>The colour buffers that a command touches.</summary>
-[Flags]
-public enum ColorBuffers
+/// <summary>
+/// The targets that a context draws on and reads from, and the moments at which their buffers are synchronised. They are the
+/// buffers of the window system's surfaces, unless they are redirected.
+/// </summary>
+public sealed unsafe class Drawables(FramebufferFormat format)
 {
-    None = 0,
-    Front = 1,
-    Back = 2,
-}
-
-/// <summary>The surfaces that a context draws on and reads from, and the moments at which their buffers are synchronised.</summary>
-public sealed unsafe class Drawables(GlContext context)
-{
+    private IDrawQueue queue = null!;
     private Framebuffer? draw;
     private Framebuffer? read;
-    private bool wasBound;
+    private RenderTarget? redirectedDraw;
+    private RenderTarget? redirectedRead;
     private bool frontChanged;
     private bool sizeChecked;
+
+    /// <summary>Raised after a swap, and when the program has waited for its drawing.</summary>
+    internal event Action? FrameEnded;
 
     public Surface? DrawSurface { get; private set; }
 
     public Surface? ReadSurface { get; private set; }
 
-    public Framebuffer Draw => draw!;
+    public RenderTarget Draw => redirectedDraw ?? draw!;
 
-    public Framebuffer Read => read!;
+    public RenderTarget Read => redirectedRead ?? read!;
+
+    /// <summary>The buffers of <see cref="DrawSurface"/>, also while drawing is redirected.</summary>
+    public Framebuffer? SurfaceBuffers => draw;
+
+    /// <summary>The format that the context was made for.</summary>
+    public FramebufferFormat SurfaceFormat { get; } = format;
+
+    /// <summary>Known also while no surface is bound.</summary>
+    public FramebufferFormat DrawFormat { get; private set; } = format;
+
+    public FramebufferFormat ReadFormat { get; private set; } = format;
 
     [GlCommand("glFlush")]
     public void Flush()
     {
         if (frontChanged) Finish();
-        else context.Pipeline.Flush();
+        else queue.Flush();
     }
 
     [GlCommand("glFinish")]
     public void Finish()
     {
         if (draw is null) return;
-        context.Pipeline.Finish();
+        queue.Finish();
         if (frontChanged) DrawSurface!.ShowFront(draw);
         EndFrame();
     }
 
-    /// <summary>Shows what was drawn to the front buffer. Programs that switch back from it expect that without a flush.</summary>
-    public void OnDrawBufferChanged()
+    /// <summary>
+    /// Draws on and reads from other targets; null stands for the surface. When the draw target changes, all drawing on the
+    /// old one is complete on return. Whoever changes the pointers of a target in use must make a new one.
+    /// </summary>
+    public void Redirect(RenderTarget? drawTarget, RenderTarget? readTarget)
     {
-        if (frontChanged && (context.State.ColorBuffer.DrawBuffers & ColorBuffers.Front) == 0) Finish();
+        redirectedRead = readTarget;
+        ReadFormat = readTarget?.Format ?? SurfaceFormat;
+        if (drawTarget == redirectedDraw) return;
+
+        queue.Finish();
+        redirectedDraw = drawTarget;
+        DrawFormat = drawTarget?.Format ?? SurfaceFormat;
+        if (draw is not null) queue.SetTarget(Draw);
+    }
+
+    /// <summary>Shows what was drawn to the front buffer. Programs that switch back from it expect that without a flush.</summary>
+    public void OnDrawBufferChanged(ColorBuffers buffers)
+    {
+        if (frontChanged && (buffers & ColorBuffers.Front) == 0) Finish();
     }
 
     /// <summary>glViewport and glClear call this: they are how a program reacts to a new window size.</summary>
     public void CheckSize(bool force)
     {
-        if (sizeChecked && !force) return;
+        if (redirectedDraw is not null || (sizeChecked && !force)) return;
         sizeChecked |= !force;
-        if (DrawSurface!.Acquire(draw) is { } newDraw)
-        {
-            context.Pipeline.Finish();
-            draw?.Release();
-            draw = newDraw;
-            context.Pipeline.SetTarget(draw);
-        }
-
-        var newRead = ReadSurface != DrawSurface ? ReadSurface!.Acquire(read) : read != draw ? Draw.Retain() : null;
-        if (newRead is null) return;
-        read?.Release();
-        read = newRead;
+        AcquireBuffers();
     }
 
-    /// <summary>Makes colour buffers of the draw surface ready to be drawn on.</summary>
+    /// <summary>Makes colour buffers of <see cref="Draw"/> ready for queued drawing.</summary>
     /// <param name="buffers">Which ones.</param>
     /// <param name="overwritesAll">Whether every bit of every pixel is about to be replaced.</param>
     public void PrepareToDraw(ColorBuffers buffers, bool overwritesAll = false)
     {
-        if (overwritesAll && (buffers & ColorBuffers.Back) != 0 && Draw.BackIsStale)
+        if (redirectedDraw is not null) return;
+        var framebuffer = draw!;
+        if (overwritesAll && (buffers & ColorBuffers.Back) != 0 && framebuffer.BackIsStale)
         {
-            Draw.Back!.WaitUntilShown();
-            Draw.BackIsStale = false;
+            framebuffer.Back!.WaitUntilShown();
+            framebuffer.BackIsStale = false;
         }
 
         // The back buffer must get its copy before the front changes, too.
-        if (buffers != ColorBuffers.None) RestoreBack(Draw);
+        if (buffers != ColorBuffers.None) RestoreBack(framebuffer);
         if ((buffers & ColorBuffers.Front) == 0) return;
 
-        if (overwritesAll) Draw.Front.WaitUntilShown();
-        else LoadFront(DrawSurface!, Draw);
-        Draw.FrontIsLoaded = true;
+        if (overwritesAll) framebuffer.Front.WaitUntilShown();
+        else LoadFront(DrawSurface!, framebuffer);
+        framebuffer.FrontIsLoaded = true;
         frontChanged = true;
     }
 
-    /// <summary>Waits for all drawing, and gives pixel (0, 0) of one colour buffer of <see cref="Read"/>.</summary>
-    public uint* FinishForReading(ColorBuffers buffer)
+    /// <summary>Gives pixel (0, 0) of one colour buffer of <see cref="Draw"/>, in which an area may be written once the queue is done.</summary>
+    public uint* OpenForWriting(ColorBuffers buffer, PixelRect area)
     {
-        Finish();
-        if (buffer == ColorBuffers.Back && Read.Back is { } back) return Read.Origin(Read.BackIsStale ? Read.Front : back);
-
-        LoadFront(ReadSurface!, Read);
-        // Nothing was drawn, so the next use must see what others draw meanwhile.
-        Read.FrontIsLoaded = false;
-        return Read.Origin(Read.Front);
+        queue.Flush();
+        PrepareToDraw(buffer, overwritesAll: false);
+        return Draw.ColorOf(buffer);
     }
+
+    /// <summary>Waits for all drawing, and gives pixel (0, 0) of one colour buffer of <see cref="Read"/>, in which an area may be read.</summary>
+    /// <param name="buffer">Which buffer.</param>
+    /// <param name="area">The pixels that will be read. It may reach beyond the target.</param>
+    /// <param name="showsFront">Whether to present the front buffer too, as programs expect of glReadPixels but not of a copy.</param>
+    public uint* OpenForReading(ColorBuffers buffer, PixelRect area, bool showsFront)
+    {
+        queue.Finish();
+        if (redirectedRead is not null) return redirectedRead.ColorOf(buffer);
+
+        var framebuffer = read!;
+        var isAtHand = framebuffer == draw && (buffer == ColorBuffers.Back ? !framebuffer.BackIsStale : framebuffer.FrontIsLoaded);
+        if (isAtHand && !showsFront) return framebuffer.ColorOf(buffer);
+
+        Finish();
+        if (buffer == ColorBuffers.Back && framebuffer.Back is not null)
+            return framebuffer.BackIsStale ? framebuffer.FrontColor : framebuffer.BackColor;
+
+        LoadFront(ReadSurface!, framebuffer);
+        // Nothing was drawn, so the next use must see what others draw meanwhile.
+        framebuffer.FrontIsLoaded = false;
+        return framebuffer.FrontColor;
+    }
+
+    /// <summary>The queue reads the targets, so it is built later than this.</summary>
+    internal void Connect(IDrawQueue drawQueue) => queue = drawQueue;
 
     internal void Bind(Surface drawSurface, Surface readSurface)
     {
@@ -109,9 +148,7 @@ public sealed unsafe class Drawables(GlContext context)
 
         DrawSurface = drawSurface;
         ReadSurface = readSurface;
-        CheckSize(force: true);
-        if (!wasBound) context.State.OnFirstBind(Draw.Width, Draw.Height);
-        wasBound = true;
+        AcquireBuffers();
     }
 
     internal void Unbind()
@@ -122,28 +159,44 @@ public sealed unsafe class Drawables(GlContext context)
         (draw, read, DrawSurface, ReadSurface) = (null, null, null, null);
     }
 
-    internal void BeforeSwap() => context.Pipeline.Finish();
+    internal void BeforeSwap() => queue.Finish();
 
     internal void AfterSwap()
     {
-        CheckSize(force: true);
+        AcquireBuffers();
         EndFrame();
+    }
+
+    private void AcquireBuffers()
+    {
+        if (DrawSurface!.Acquire(draw) is { } newDraw)
+        {
+            queue.Finish();
+            draw?.Release();
+            draw = newDraw;
+            queue.SetTarget(Draw);
+        }
+
+        var newRead = ReadSurface != DrawSurface ? ReadSurface!.Acquire(read) : read != draw ? draw!.Retain() : null;
+        if (newRead is null) return;
+        read?.Release();
+        read = newRead;
     }
 
     private void EndFrame()
     {
         frontChanged = false;
         sizeChecked = false;
-        context.Pipeline.BeforeChange(StateGroup.Buffers);
-        context.Textures.EndFrame();
+        queue.OnBuffersChanged();
+        FrameEnded?.Invoke();
     }
 
     private void LoadFront(Surface surface, Framebuffer framebuffer)
     {
         if (framebuffer.FrontIsLoaded) return;
         // Loading may change the front plane, which a stale back buffer stands for.
-        if (framebuffer == draw) RestoreBack(framebuffer);
-        context.Pipeline.Renderer.Finish();
+        if (framebuffer == Draw) RestoreBack(framebuffer);
+        queue.Renderer.Finish();
         surface.LoadFront(framebuffer);
     }
 
@@ -151,7 +204,7 @@ public sealed unsafe class Drawables(GlContext context)
     {
         if (!framebuffer.BackIsStale) return;
         framebuffer.Back!.WaitUntilShown();
-        context.Pipeline.Renderer.CopyPlane(framebuffer.Origin(framebuffer.Front), framebuffer.Origin(framebuffer.Back));
+        queue.Renderer.CopyPlane(framebuffer.FrontColor, framebuffer.BackColor);
         framebuffer.BackIsStale = false;
     }
 }

@@ -1,14 +1,8 @@
 namespace OpenGL32.Core.Surfaces;
 
-/// <summary>
-/// A surface's buffers at one size. A resize makes a new one; contexts hold references, so none has its memory freed under it.
-/// All buffers share one layout: pixel (x, y) is at <c>y * Stride + x</c> from the buffer's origin, and rows and columns are padded
-/// to whole pixel groups.
-/// </summary>
-public sealed unsafe class Framebuffer
+/// <summary>A surface's buffers at one size. A resize makes a new one; contexts hold references, so none has its memory freed under it.</summary>
+public sealed unsafe class Framebuffer : RenderTarget
 {
-    private const int PixelsPerCacheLine = 16;
-
     private readonly ZeroedBlock depth;
     private readonly ZeroedBlock stencil;
     private readonly nint originOffset;
@@ -16,14 +10,10 @@ public sealed unsafe class Framebuffer
     private int references = 1;
 
     internal Framebuffer(Surface surface, int width, int height)
+        : base(surface.Format, width, height, surface.IsTopDown ? -PitchFor(width) : PitchFor(width))
     {
-        Format = surface.Format;
-        Width = width;
-        Height = height;
-        // An odd number of cache lines keeps the rows of a band in different cache sets.
-        Pitch = ((width + PixelsPerCacheLine - 1) / PixelsPerCacheLine | 1) * PixelsPerCacheLine;
-        Rows = (height + 1) & ~1;
-        Stride = surface.IsTopDown ? -Pitch : Pitch;
+        Pitch = PitchFor(width);
+        Rows = RowsFor(height);
         originOffset = surface.IsTopDown ? (nint)(Rows - 1) * Pitch : 0;
         try
         {
@@ -37,13 +27,11 @@ public sealed unsafe class Framebuffer
             Release();
             throw;
         }
+
+        if (Format.DepthBits > 0) Depth = (int*)depth.Start + originOffset;
+        if (Format.StencilBits > 0) Stencil = stencil.Start + originOffset;
+        FindColors();
     }
-
-    public FramebufferFormat Format { get; }
-
-    public int Width { get; }
-
-    public int Height { get; }
 
     /// <summary>Pixels from one row of memory to the next.</summary>
     public int Pitch { get; }
@@ -51,20 +39,12 @@ public sealed unsafe class Framebuffer
     /// <summary>Rows of memory. In a top-down surface the picture starts at row <c>Rows - Height</c>.</summary>
     public int Rows { get; }
 
-    /// <summary>Pixels from one GL row to the one above it: negative in a top-down surface.</summary>
-    public int Stride { get; }
-
     public ColorPlane Front { get; private set; }
 
     public ColorPlane? Back { get; private set; }
 
-    /// <summary>Values from 0 to <see cref="FramebufferFormat.MaxDepth"/>, or null.</summary>
-    public int* Depth => depth.Start is null ? null : (int*)depth.Start + originOffset;
-
-    public byte* Stencil => stencil.Start is null ? null : stencil.Start + originOffset;
-
-    /// <summary>Four shorts a pixel, allocated on first use.</summary>
-    public short* Accum
+    /// <summary>Allocated on first use.</summary>
+    public override short* Accum
     {
         get
         {
@@ -84,13 +64,12 @@ public sealed unsafe class Framebuffer
 
     private long PaddedPixels => (long)Pitch * Rows;
 
-    public uint* Origin(ColorPlane plane) => plane.Memory + originOffset;
-
     internal void Exchange()
     {
         // A stale back buffer already equals the front.
         if (Back is null || BackIsStale) return;
         (Front, Back) = (Back, Front);
+        FindColors();
         BackIsStale = true;
     }
 
@@ -108,5 +87,11 @@ public sealed unsafe class Framebuffer
         depth.Free();
         stencil.Free();
         accum.Free();
+    }
+
+    private void FindColors()
+    {
+        FrontColor = Front.Memory + originOffset;
+        BackColor = Back is null ? null : Back.Memory + originOffset;
     }
 }

@@ -1,6 +1,6 @@
 namespace OpenGL32.Core.Surfaces;
 
-/// <summary>Which buffers a surface has, and how many bits of each GL reports and keeps.</summary>
+/// <summary>Which buffers a target has, and how many bits of each GL reports and keeps.</summary>
 public sealed record FramebufferFormat
 {
     public bool DoubleBuffered { get; init; }
@@ -28,6 +28,9 @@ public sealed record FramebufferFormat
     public int AccumBlueBits { get; init; }
 
     public int AccumAlphaBits { get; init; }
+
+    /// <summary>Samples a pixel: 4, or 0 without multisampling.</summary>
+    public int Samples { get; init; }
 
     public bool IsColorIndex => IndexBits > 0;
 

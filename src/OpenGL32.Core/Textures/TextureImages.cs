@@ -152,13 +152,13 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         if (!CheckShape(target, level, internalFormat, width, height, border, out var image) || !CheckIndices(image, ReadBufferKind))
             return;
 
-        var source = Read(image, image.Bounds, x, y, OpenReadBuffer());
+        var source = Read(image, image.Bounds, x, y, OpenReadBuffer(x, y, width, height));
         using (textures.BeginChange()) TextureWriter.Specify(textures, textures.Bound(target), level, image, source);
     }
 
     private void CopySub(GlEnum target, int level, int left, int bottom, int x, int y, int width, int height)
     {
-        var rows = OpenReadBuffer();
+        var rows = OpenReadBuffer(x, y, width, height);
         using var change = textures.BeginChange();
         var texture = textures.Bound(target);
         if (!CheckArea(texture, level, left, bottom, width, height, out var area) || !CheckIndices(texture.Layout[level], ReadBufferKind))
@@ -170,7 +170,8 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
 
     private PixelKind ReadBufferKind => context.Format.IsColorIndex ? PixelKind.Index : PixelKind.Color;
 
-    private FramebufferRows OpenReadBuffer() => context.Pixels.FramebufferRows.Open(PixelKind.Color);
+    private FramebufferRows OpenReadBuffer(int x, int y, int width, int height) =>
+        context.Pixels.FramebufferRows.Open(PixelKind.Color, PixelRect.FromSize(x, y, width, height));
 
     private TexelSource Unpack(in TextureImage image, PixelRect area, in PixelLayout layout, ClientPixels pixels)
     {

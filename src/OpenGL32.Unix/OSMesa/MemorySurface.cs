@@ -45,7 +45,7 @@ internal sealed unsafe class MemorySurface(FramebufferFormat format) : Surface(f
         var width = RowLength > 0 ? Math.Min(RowLength, Width) : Width;
         for (var y = firstRow; y < Math.Min(endRow, Height); y++)
         {
-            var pixels = framebuffer.Origin(framebuffer.Front) + (nint)y * framebuffer.Stride;
+            var pixels = framebuffer.FrontColor + (nint)y * framebuffer.Stride;
             var row = Buffer + (IsYUp ? y : Height - 1 - y) * rowBytes;
             if (isLoading) Layout.Load(row, pixels, width);
             else Layout.Store(pixels, row, width);

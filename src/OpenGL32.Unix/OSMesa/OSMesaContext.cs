@@ -14,7 +14,7 @@ internal sealed unsafe class OSMesaContext : UnixContext
         : base(Describe(format, depthBits, stencilBits, accumBits), share)
     {
         Format = format;
-        Surface = new MemorySurface(Gl.Format);
+        Surface = new MemorySurface(Gl.Drawables.SurfaceFormat);
     }
 
     public OSMesaFormat Format { get; }
@@ -30,14 +30,14 @@ internal sealed unsafe class OSMesaContext : UnixContext
         Surface.Attach(buffer, layout, width, height);
         framebuffer = null;
         if (!MakeCurrent(Surface, Surface)) return false;
-        framebuffer = Gl.Drawables.Draw;
+        framebuffer = Gl.Drawables.SurfaceBuffers;
         return true;
     }
 
     /// <summary>Null if there is no depth buffer yet.</summary>
     public void* OpenDepth()
     {
-        if (framebuffer is null || Gl.Format.DepthBits == 0) return null;
+        if (framebuffer is null || Gl.Drawables.SurfaceFormat.DepthBits == 0) return null;
         if (Current == this) Gl.Pipeline.Finish();
         return Surface.Depth.Open(framebuffer);
     }

@@ -104,7 +104,7 @@ internal static unsafe class OSMesaExports
     {
         var context = Contexts.Find(handle);
         var depth = context is null ? 0 : (nint)context.OpenDepth();
-        Out.Set(valueBytes, depth == 0 ? 0 : DepthCopy.ValueBytes(context!.Gl.Format));
+        Out.Set(valueBytes, depth == 0 ? 0 : DepthCopy.ValueBytes(context!.Surface.Format));
         return DescribeBuffer(context, depth, width, height, buffer);
     }
 

@@ -51,7 +51,7 @@ internal sealed class WglContext
 
     public Failure? MakeCurrent(nint dc, GdiSurface surface)
     {
-        if (surface.Format != Gl.Format) return new(Win32Error.InvalidPixelFormat, "the DC's pixel format differs from the context's");
+        if (surface.Format != Gl.Drawables.SurfaceFormat) return new(Win32Error.InvalidPixelFormat, "the DC's pixel format differs from the context's");
 
         using var held = ProcessExit.Enter(gate);
         if (Unavailable() is { } failure) return failure;
@@ -71,7 +71,7 @@ internal sealed class WglContext
 
     public Failure? CopyFrom(WglContext source, uint mask)
     {
-        if (source.Gl.Format != Gl.Format) return new(Win32Error.InvalidPixelFormat, "the contexts' pixel formats differ");
+        if (source.Gl.Drawables.SurfaceFormat != Gl.Drawables.SurfaceFormat) return new(Win32Error.InvalidPixelFormat, "the contexts' pixel formats differ");
         if (Current == this) return new(Win32Error.Busy, "the target context is current");
 
         using var held = ProcessExit.Enter(gate);
