@@ -2,15 +2,16 @@ using Microsoft.CodeAnalysis;
 
 namespace OpenGL32.BindingGenerator;
 
-/// <summary>Writes the class <c>Gl</c>: the constants and functions of GL 1.1 and of the extensions in extensions.txt.</summary>
+/// <summary>Writes the class <c>Gl</c>: the constants and functions of GL 1.5 and of the extensions in extensions.txt.</summary>
 [Generator]
 public sealed class GlBindingGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context) =>
         context.RegisterSourceOutput(context.AdditionalTextsProvider.Collect(), static (output, files) =>
         {
-            string Text(string suffix) => files.First(file => file.Path.EndsWith(suffix, StringComparison.Ordinal)).GetText()!.ToString();
-            output.AddSource("Gl.g.cs", Write(new Registry(Text(".xml").TrimStart('\uFEFF'), Text("extensions.txt").Split())));
+            IEnumerable<string> Texts(string suffix) =>
+                files.Where(file => file.Path.EndsWith(suffix, StringComparison.Ordinal)).Select(file => file.GetText()!.ToString());
+            output.AddSource("Gl.g.cs", Write(new Registry(Texts(".xml"), Texts("extensions.txt").Single().Split())));
         });
 
     private static string Write(Registry registry) => $$"""

@@ -5,21 +5,20 @@ namespace OpenGL32.BindingGenerator;
 /// <summary>The part of Khronos's gl.xml that the tests use.</summary>
 internal sealed class Registry
 {
-    private static readonly string[] Versions = ["GL_VERSION_1_0", "GL_VERSION_1_1"];
+    private static readonly string[] Versions = [.. Enumerable.Range(0, 6).Select(minor => $"GL_VERSION_1_{minor}")];
 
-    // Tests need later names as examples of what GL 1.1 rejects.
-    private static readonly string[] VersionsForConstants = ["GL_VERSION_1_2", "GL_VERSION_1_3", "GL_VERSION_1_4", "GL_VERSION_1_5"];
-
-    public Registry(string xml, IEnumerable<string> extensions)
+    /// <param name="documents">gl.xml, and files of the same form for what it lacks.</param>
+    /// <param name="extensions">The names of those to bind.</param>
+    public Registry(IEnumerable<string> documents, IEnumerable<string> extensions)
     {
-        var root = XElement.Parse(xml);
+        var root = documents.Select(xml => XElement.Parse(xml.TrimStart('\uFEFF'))).ToList();
         var features = root.Elements("feature").Concat(root.Elements("extensions").Elements()).ToDictionary(Name);
         var commands = root.Elements("commands").Elements().ToDictionary(command => command.Element("proto").Element("name").Value);
         var values = root.Elements("enums").Elements("enum").ToLookup(Name, each => each.Attribute("value").Value);
         var bound = Versions.Concat(extensions).Where(features.ContainsKey).ToList();
         IEnumerable<string> Required(string feature, string kind) => features[feature].Elements("require").Elements(kind).Select(Name);
 
-        Constants = [.. bound.Concat(VersionsForConstants).SelectMany(feature => Required(feature, "enum")).Distinct()
+        Constants = [.. bound.SelectMany(feature => Required(feature, "enum")).Distinct()
             .Select(name => (name, values[name].First()))];
         Functions = [.. bound.SelectMany(feature => Required(feature, "command").Select(name => (name, feature))).GroupBy(each => each.name)
             .Select(group => new Function(commands[group.Key], group.First().feature))];
@@ -61,7 +60,7 @@ internal sealed class Declaration(XElement element)
     {
         null => "void",
         "GLenum" or "GLbitfield" or "GLint" or "GLsizei" => "int",
-        "GLintptrARB" or "GLsizeiptrARB" => "nint",
+        "GLintptr" or "GLsizeiptr" or "GLintptrARB" or "GLsizeiptrARB" => "nint",
         "GLuint" => "uint",
         "GLboolean" or "GLubyte" => "byte",
         "GLbyte" => "sbyte",

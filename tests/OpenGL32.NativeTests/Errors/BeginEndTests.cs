@@ -10,9 +10,7 @@ public sealed partial class BeginEndTests : GlTest
     public void Refuses_every_other_command_and_changes_no_state()
     {
         var before = StateCatalog.Snapshot();
-        // The registry lists these beside our extensions' functions, but they depend on extensions that we lack.
-        var existing = Functions.Where(function => function.Name is not ("glCopyTexSubImage3DEXT" or "glCopyColorSubTableEXT"));
-        foreach (var function in existing.Where(function => !Allowed().IsMatch(function.Name) && function.Name != nameof(glEnd)))
+        foreach (var function in Functions.Where(function => !Allowed().IsMatch(function.Name) && function.Name != nameof(glEnd)))
         {
             var memory = new byte[256];
             glBegin(GL_POINTS);
@@ -33,6 +31,7 @@ public sealed partial class BeginEndTests : GlTest
         {
             object?[] arguments = [.. function.ParameterTypes.Select(type => type.IsPointer ? (object)new byte[4] : 0)];
             if (function.Name.StartsWith("glMultiTexCoord", StringComparison.Ordinal)) arguments[0] = GL_TEXTURE1;
+            if (function.Name.StartsWith("glMTexCoord", StringComparison.Ordinal)) arguments[0] = GL_TEXTURE1_SGIS;
             if (function.Name.StartsWith("glMaterial", StringComparison.Ordinal)) (arguments[0], arguments[1]) = (GL_FRONT, GL_SHININESS);
             if (function.Name == nameof(glCallLists)) arguments[1] = GL_BYTE;
 
@@ -59,7 +58,7 @@ public sealed partial class BeginEndTests : GlTest
 
     private static unsafe nint PinnedAddress(byte[] memory) => (nint)Pin(memory);
 
-    [GeneratedRegex(@"^gl((Vertex|Color|Normal|TexCoord|MultiTexCoord|EvalCoord|EvalPoint)\d.*"
-        + "|Index(ub|[sifd])v?|EdgeFlagv?|Material.*|CallLists?|ArrayElement.*)$")]
+    [GeneratedRegex(@"^gl((Vertex|Color|Normal|TexCoord|MultiTexCoord|MTexCoord|SecondaryColor|EvalCoord|EvalPoint)\d.*"
+        + "|Index(ub|[sifd])v?|FogCoord[fd].*|EdgeFlagv?|Material.*|CallLists?|ArrayElement.*)$")]
     private static partial Regex Allowed();
 }

@@ -10,9 +10,11 @@ internal static class EngineEntryPoints
 
     public static Dictionary<string, MethodInfo> UnixFunctions => field ??= Read("OpenGL32.Unix", "NativeEntryPoints");
 
+    public static Assembly Load(string project) =>
+        Assembly.LoadFrom(Path.Combine(Repository.Root, "src", project, "bin", "Release", $"net{Environment.Version.Major}.0", project + ".dll"));
+
     private static Dictionary<string, MethodInfo> Read(string project, string type) =>
-        Assembly.LoadFrom(Path.Combine(Repository.Root, "src", project, "bin", "Release", $"net{Environment.Version.Major}.0", project + ".dll"))
-            .GetType($"{project}.{type}", throwOnError: true)!
+        Load(project).GetType($"{project}.{type}", throwOnError: true)!
             .GetMethods(BindingFlags.Static | BindingFlags.NonPublic)
             .Where(method => method.IsDefined(typeof(UnmanagedCallersOnlyAttribute)))
             .ToDictionary(method => method.Name);

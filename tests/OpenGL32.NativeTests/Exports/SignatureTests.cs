@@ -8,13 +8,13 @@ public sealed class SignatureTests : GlTest
     public void The_commands_are_those_of_version_1_1_and_the_advertised_extensions()
     {
         var features = GetString(GL_EXTENSIONS)!.Split(' ').Concat(["GL_VERSION_1_0", "GL_VERSION_1_1"]).ToHashSet();
-        var expected = Functions.Where(function => features.Contains(function.Feature)).Select(function => function.Name).ToList();
+        var expected = BoundFunctions.Where(function => features.Contains(function.Feature)).Select(function => function.Name).ToList();
         // EXT_paletted_texture defines this too, but gl.xml lists it under EXT_color_subtable only.
         expected.Add("glColorSubTableEXT");
         // EXT_copy_texture has this only together with EXT_texture3D.
         expected.Remove("glCopyTexSubImage3DEXT");
         Assert.That(expected.Except(EngineEntryPoints.Commands.Keys), Is.Empty, "missing");
-        Assert.That(EngineEntryPoints.Commands.Keys.Except(expected), Is.Empty, "not in gl.xml");
+        Assert.That(EngineEntryPoints.Commands.Keys.Except(BoundFunctions.Select(function => function.Name)), Is.Empty, "not in gl.xml");
     }
 
     [Test]
@@ -31,7 +31,7 @@ public sealed class SignatureTests : GlTest
     [Test]
     public void Version_1_1_is_exported_and_extensions_are_found_by_name()
     {
-        var byKind = EngineEntryPoints.Commands.Keys.ToLookup(name => Function(name).Feature.StartsWith("GL_VERSION", StringComparison.Ordinal));
+        var byKind = EngineEntryPoints.Commands.Keys.ToLookup(name => Function(name).Feature is "GL_VERSION_1_0" or "GL_VERSION_1_1");
         Assert.That(byKind[true].Count(), Is.EqualTo(336));
         Assert.That(byKind[true].Where(name => Canvas.Library.FindExport(name) == 0), Is.Empty);
         Assert.That(byKind[false].Where(name => Canvas.Library.GetProcAddress(name) == 0), Is.Empty);

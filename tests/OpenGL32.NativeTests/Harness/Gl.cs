@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using OpenGL32.NativeTests.Exports;
 
 namespace OpenGL32.NativeTests.Harness;
 
@@ -10,11 +11,14 @@ public static partial class Gl
         .ToDictionary(field => field.Name, field => (int)field.GetRawConstantValue()!);
 
     /// <summary>Every bound function, in the order of their numbers.</summary>
-    public static IReadOnlyList<GlFunction> Functions { get; } = [.. Declared().Select(each => new GlFunction(each.Name, each.Feature))];
+    public static IReadOnlyList<GlFunction> BoundFunctions { get; } = [.. Declared().Select(each => new GlFunction(each.Name, each.Feature))];
+
+    /// <summary>The bound functions that our library has.</summary>
+    public static IReadOnlyList<GlFunction> Functions => field ??= [.. BoundFunctions.Where(each => EngineEntryPoints.Commands.ContainsKey(each.Name))];
 
     public static IReadOnlyDictionary<string, int> Constants => Values;
 
-    private static Dictionary<string, GlFunction> FunctionsByName { get; } = Functions.ToDictionary(function => function.Name);
+    private static Dictionary<string, GlFunction> FunctionsByName { get; } = BoundFunctions.ToDictionary(function => function.Name);
 
     public static int Constant(string name) => Values[name];
 

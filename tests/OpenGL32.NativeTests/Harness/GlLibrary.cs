@@ -15,7 +15,7 @@ public sealed unsafe class GlLibrary
     private static GlLibrary? current;
 
     private readonly nint module;
-    private readonly nint[] addresses = new nint[Functions.Count];
+    private readonly nint[] addresses = new nint[BoundFunctions.Count];
 
     private GlLibrary(string path)
     {
@@ -97,7 +97,7 @@ public sealed unsafe class GlLibrary
 
     public override string ToString() => Path.GetRelativePath(Repository.Root, FilePath);
 
-    internal nint Enter(int function) => addresses[function] != 0 ? addresses[function] : addresses[function] = Enter(Functions[function].Name);
+    internal nint Enter(int function) => addresses[function] != 0 ? addresses[function] : addresses[function] = Enter(BoundFunctions[function].Name);
 
     private static GlLibrary Load(string path, Action? prepare = null) => Loaded.GetOrAdd(path, _ => new(() =>
     {

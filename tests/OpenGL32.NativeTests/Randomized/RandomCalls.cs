@@ -9,6 +9,9 @@ internal sealed unsafe class RandomCalls
     private const int LargestCount = 40;
 
     private static readonly XElement Registry = XElement.Load(Repository.GlRegistry);
+    private static readonly XElement Unregistered =
+        XElement.Load(Path.Combine(Repository.Root, "tests", "OpenGL32.NativeTests", "Harness", "unregistered.xml"));
+
     private static readonly int[] AnyConstant = [.. Constants.Values];
     private static readonly int[] HazardousIntegers = [int.MinValue, int.MaxValue, int.MaxValue - 7, -100_000, 65536, 1 << 24, 16385];
 
@@ -17,7 +20,7 @@ internal sealed unsafe class RandomCalls
         .SelectMany(each => Attribute(each, "group").Split(','), (each, group) => (group, Value: Constant(Attribute(each, "name"))))
         .ToLookup(each => each.group, each => each.Value);
 
-    private static readonly Dictionary<string, XElement[]> Parameters = Registry.Elements("commands").Elements()
+    private static readonly Dictionary<string, XElement[]> Parameters = new[] { Registry, Unregistered }.Elements("commands").Elements()
         .ToDictionary(command => command.Element("proto")!.Element("name")!.Value, command => command.Elements("param").ToArray());
 
     private readonly nint floats, doubles, indices, results;
