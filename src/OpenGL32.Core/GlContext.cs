@@ -29,8 +29,8 @@ public sealed class GlContext : IDisposable
         Drawables.Connect(Pipeline);
         Geometry = Pipeline.Geometry;
         Vertices = Geometry.Input;
-        Pixels = new PixelSystem(this);
-        Textures = new TextureSystem(this);
+        Pixels = new PixelSystem(Errors, State, Drawables, Pipeline);
+        Textures = new TextureSystem(Errors, State, Drawables, Pipeline, Pixels);
         Buffers = new BufferObjects(this);
         Lists = new DisplayLists(this);
         Queries = new QuerySystem(this);

@@ -26,6 +26,9 @@ public sealed unsafe class Renderer : IDisposable
 
     public PrimitiveSetup Primitives { get; }
 
+    /// <summary>The rows that <see cref="RunOnRows"/> shares out.</summary>
+    public int Height => height;
+
     /// <summary>Stands for everything submitted so far.</summary>
     public long Fence => queue.Published + (writer.IsOpen ? 1 : 0);
 

@@ -1,4 +1,8 @@
 using System.Runtime.Intrinsics.X86;
+using OpenGL32.Core.Rendering;
+using OpenGL32.Core.State;
+using OpenGL32.Core.Surfaces;
+using OpenGL32.Pixels;
 using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Pixels;
@@ -7,7 +11,7 @@ namespace OpenGL32.Core.Pixels;
 /// GL 1.1, 4.2.4. A pixel of the accumulation buffer is blue, green, red and alpha as shorts, in which 32767 stands for 1.
 /// Results beyond [-1, 1] saturate.
 /// </summary>
-public sealed unsafe class Accumulation(GlContext context) : IRowJob
+public sealed unsafe class Accumulation(ErrorState errors, FixedState state, Drawables drawables, Pipeline pipeline, PixelSystem system) : IRowJob
 {
     private const float One = short.MaxValue;
 
@@ -30,52 +34,52 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
     {
         if (operation is < GlEnum.Accum or > GlEnum.Add)
         {
-            context.Errors.InvalidEnum("the operation is not one of the accumulation buffer");
+            errors.InvalidEnum("the operation is not one of the accumulation buffer");
             return;
         }
 
-        if (!context.Format.HasAccum || context.Format.IsColorIndex)
+        if (!drawables.DrawFormat.HasAccum || drawables.DrawFormat.IsColorIndex)
         {
-            context.Errors.InvalidOperation("there is no accumulation buffer");
+            errors.InvalidOperation("there is no accumulation buffer");
             return;
         }
 
-        if (context.Drawables.Read != context.Drawables.Draw)
+        if (drawables.Read != drawables.Draw)
         {
-            context.Errors.InvalidOperation("the read surface is not the draw surface");
+            errors.InvalidOperation("the read surface is not the draw surface");
             return;
         }
 
-        if (context.State.RenderMode.Mode != GlEnum.Render) return;
+        if (state.RenderMode.Mode != GlEnum.Render) return;
 
-        if (operation is GlEnum.Accum or GlEnum.Load) context.Pixels.FramebufferRows.Open(PixelKind.Color, context.Pixels.Drawer.Writable);
+        if (operation is GlEnum.Accum or GlEnum.Load) system.FramebufferRows.Open(PixelKind.Color, WritableArea.Of(drawables, state));
         (this.operation, factor, area) =
-            (operation, float.IsNaN(value) ? 0 : Math.Clamp(value, -LargestFactor, LargestFactor), context.Pixels.Drawer.Writable);
+            (operation, float.IsNaN(value) ? 0 : Math.Clamp(value, -LargestFactor, LargestFactor), WritableArea.Of(drawables, state));
         if (area.IsEmpty) return;
 
         // The buffer is allocated on first use, which must not happen on the workers.
-        _ = context.Drawables.Draw.Accum;
+        _ = drawables.Draw.Accum;
         if (operation == GlEnum.Return) Return();
-        else context.Pixels.RunOnRows(this, area);
+        else system.RunOnRows(this, area);
     }
 
     /// <summary>glClear's part: sets what passes the scissor test to the clear value.</summary>
     public void Clear()
     {
-        var writable = context.Pixels.Drawer.Writable;
-        if (!context.Format.HasAccum || writable.IsEmpty) return;
+        var writable = WritableArea.Of(drawables, state);
+        if (!drawables.DrawFormat.HasAccum || writable.IsEmpty) return;
 
         // Queued drawing never touches this buffer, so there is nothing to wait for.
-        var channels = Sse2.ConvertToVector128Int32(Unorm.SwapRedAndBlue(context.State.ColorBuffer.AccumClearValue.AsVector128()) * One);
+        var channels = Sse2.ConvertToVector128Int32(Unorm.SwapRedAndBlue(state.ColorBuffer.AccumClearValue.AsVector128()) * One);
         var value = Vector128.Narrow(channels, channels).AsInt64().ToScalar();
-        var framebuffer = context.Drawables.Draw;
+        var framebuffer = drawables.Draw;
         for (var y = writable.Bottom; y < writable.Top; y++)
             new Span<long>((long*)framebuffer.Accum + (nint)y * framebuffer.Stride + writable.Left, writable.Width).Fill(value);
     }
 
     void IRowJob.Run(int firstRow, int endRow)
     {
-        var framebuffer = context.Drawables.Draw;
+        var framebuffer = drawables.Draw;
         var (whole, rest) = (area.Width & -Group, area.Width & (Group - 1));
         var lastSums = Vector512<short>.Zero;
         var lastColors = Vector256<uint>.Zero;
@@ -85,7 +89,7 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
             var row = operation switch
             {
                 GlEnum.Return => colors + (y - area.Bottom) * colorStride,
-                GlEnum.Accum or GlEnum.Load => context.Pixels.FramebufferRows.StoredColors(area.Left, y),
+                GlEnum.Accum or GlEnum.Load => system.FramebufferRows.StoredColors(area.Left, y),
                 _ => null,
             };
             Apply((short*)sums, row, whole);
@@ -120,15 +124,15 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
 
     private void Return()
     {
-        var (pixels, framebuffer) = (context.Pixels, context.Drawables.Draw);
-        var isDirect = pixels.DirectWriter.StoresWholeColors;
+        var framebuffer = drawables.Draw;
+        var isDirect = system.DirectWriter.StoresWholeColors;
         colorStride = isDirect ? framebuffer.Stride : area.Width;
         colors = isDirect
-            ? pixels.DirectWriter.Open(area) + area.Bottom * colorStride + area.Left
-            : (uint*)pixels.Strip.Reserve((long)area.Width * area.Height * sizeof(uint));
-        pixels.RunOnRows(this, area);
-        if (!isDirect) context.Pipeline.WriteColors(area, colors, area.Width * sizeof(uint));
-        pixels.Strip.Trim();
+            ? system.DirectWriter.Open(area) + area.Bottom * colorStride + area.Left
+            : (uint*)system.Strip.Reserve((long)area.Width * area.Height * sizeof(uint));
+        system.RunOnRows(this, area);
+        if (!isDirect) pipeline.WriteColors(area, colors, area.Width * sizeof(uint));
+        system.Strip.Trim();
     }
 
     private void Apply(short* sums, uint* row, int count)
@@ -139,7 +143,7 @@ public sealed unsafe class Accumulation(GlContext context) : IRowJob
         {
             var scale = new Vector<float>(factor * One / 255);
             var kept = operation == GlEnum.Accum ? Vector<short>.AllBitsSet : Vector<short>.Zero;
-            var opaque = new Vector<uint>(context.Format.AlphaBits > 0 ? 0 : 0xFF000000);
+            var opaque = new Vector<uint>(drawables.DrawFormat.AlphaBits > 0 ? 0 : 0xFF000000);
             for (; sums < end; sums += 2 * half, row += Group)
             {
                 Vector.Widen(Vector.AsVectorByte(Vector.Load(row) | opaque), out var low, out var high);

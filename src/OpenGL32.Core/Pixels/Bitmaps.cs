@@ -1,11 +1,14 @@
 using OpenGL32.Core.Lists;
+using OpenGL32.Core.Rendering;
 using OpenGL32.Core.State;
+using OpenGL32.Core.Surfaces;
+using OpenGL32.Pixels;
 using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Pixels;
 
 /// <summary>The commands that take one bit a pixel: glBitmap (GL 1.1, 3.7) and the polygon stipple (3.5.2).</summary>
-public sealed unsafe class Bitmaps(GlContext context)
+public sealed unsafe class Bitmaps(ErrorState errors, FixedState state, Drawables drawables, Pipeline pipeline, PixelSystem system)
 {
     /// <summary>A raster position that was meant to be whole may fall just short of it after transformation.</summary>
     private const double PositionSlack = 1.0 / 512;
@@ -13,11 +16,11 @@ public sealed unsafe class Bitmaps(GlContext context)
     [GlCommand("glBitmap", Listable = true, Capture = nameof(CaptureBitmap))]
     public void Draw(int width, int height, float originX, float originY, float moveX, float moveY, ClientPixels bitmap)
     {
-        if (width < 0 || height < 0) { context.Errors.InvalidValue("the size is negative"); return; }
+        if (width < 0 || height < 0) { errors.InvalidValue("the size is negative"); return; }
 
-        ref var position = ref context.Geometry.RasterPosition;
+        ref var position = ref pipeline.Geometry.RasterPosition;
         if (!position.IsValid) return;
-        if (context.Pixels.Drawer.MakesFragments(GlEnum.BitmapToken) && !bitmap.IsNull)
+        if (system.Drawer.MakesFragments(GlEnum.BitmapToken) && !bitmap.IsNull)
         {
             var (left, bottom) =
                 (Math.Floor(PositionSlack + position.Window.X - originX), Math.Floor(PositionSlack + position.Window.Y - originY));
@@ -31,9 +34,9 @@ public sealed unsafe class Bitmaps(GlContext context)
     [GlCommand("glPolygonStipple", Listable = true, Capture = nameof(CaptureStipple))]
     public void SetStipple(ClientPixels pattern)
     {
-        if (pattern.IsNull) { context.Errors.InvalidValue("the pattern is null"); return; }
+        if (pattern.IsNull) { errors.InvalidValue("the pattern is null"); return; }
 
-        var image = pattern.Open(context, PixelLayout.Bitmap, PolygonStipple.Size, PolygonStipple.Size);
+        var image = pattern.Open(system.Store.Unpack, PixelLayout.Bitmap, PolygonStipple.Size, PolygonStipple.Size);
         var stipple = default(PolygonStipple);
         var flags = Vector256<byte>.Zero;
         for (var y = 0; y < PolygonStipple.Size; y++)
@@ -42,43 +45,43 @@ public sealed unsafe class Bitmaps(GlContext context)
             stipple[y] = flags.ExtractMostSignificantBits();
         }
 
-        context.State.Polygons.SetStipple(stipple);
+        state.Polygons.SetStipple(stipple);
     }
 
     [GlCommand("glGetPolygonStipple")]
     public void GetStipple(byte* pattern)
     {
-        if (pattern is null) { context.Errors.InvalidValue("the pattern is null"); return; }
+        if (pattern is null) { errors.InvalidValue("the pattern is null"); return; }
 
-        var image = new ClientImage(pattern, PixelLayout.Bitmap, context.Pixels.Store.Pack, PolygonStipple.Size, PolygonStipple.Size);
+        var image = new ClientImage(pattern, PixelLayout.Bitmap, system.Store.Pack, PolygonStipple.Size, PolygonStipple.Size);
         var bits = stackalloc uint[PolygonStipple.Size];
         for (var y = 0; y < PolygonStipple.Size; y++)
         {
-            for (var x = 0; x < PolygonStipple.Size; x++) bits[x] = context.State.Polygons.Stipple[y] >> x;
+            for (var x = 0; x < PolygonStipple.Size; x++) bits[x] = state.Polygons.Stipple[y] >> x;
             image.WriteBits(0, y, PolygonStipple.Size, bits);
         }
     }
 
     internal void CaptureBitmap(ListRecorder recorder, int width, int height, ref ClientPixels bitmap) =>
-        bitmap = bitmap.CopyTo(recorder, context, PixelLayout.Bitmap, width, height);
+        bitmap = bitmap.CopyTo(recorder, system.Store.Unpack, PixelLayout.Bitmap, width, height);
 
     internal void CaptureStipple(ListRecorder recorder, ref ClientPixels pattern) =>
         CaptureBitmap(recorder, PolygonStipple.Size, PolygonStipple.Size, ref pattern);
 
     private void Rasterize(int left, int bottom, int width, int height, ClientPixels bitmap)
     {
-        var area = PixelRect.FromSize(left, bottom, width, height).Intersect(context.Pixels.Drawer.Writable);
+        var area = PixelRect.FromSize(left, bottom, width, height).Intersect(WritableArea.Of(drawables, state));
         if (area.IsEmpty) return;
 
-        var image = bitmap.Open(context, PixelLayout.Bitmap, width, height);
+        var image = bitmap.Open(system.Store.Unpack, PixelLayout.Bitmap, width, height);
         var rowBytes = (area.Width + 7) & ~7;
         var stripRows = Math.Min(PixelDrawer.StripBytes / rowBytes, area.Height);
-        var strip = (byte*)context.Pixels.Strip.Reserve(stripRows * rowBytes);
+        var strip = (byte*)system.Strip.Reserve(stripRows * rowBytes);
         for (var first = area.Bottom; first < area.Top; first += stripRows)
         {
             var part = area with { Bottom = first, Top = Math.Min(first + stripRows, area.Top) };
             for (var y = first; y < part.Top; y++) image.ReadBits(area.Left - left, y - bottom, area.Width, strip + (y - first) * rowBytes);
-            context.Pipeline.DrawImage(ImageKind.Coverage, part, strip, rowBytes);
+            pipeline.DrawImage(ImageKind.Coverage, part, strip, rowBytes);
         }
     }
 }

@@ -1,4 +1,5 @@
 using OpenGL32.Core.Lists;
+using OpenGL32.Pixels;
 
 namespace OpenGL32.Core.Pixels;
 
@@ -35,16 +36,16 @@ public readonly unsafe struct ClientPixels
 
     public static ClientPixels From(void* pixels) => new(pixels, Origin.Program);
 
-    internal ClientImage Open(GlContext context, in PixelLayout layout, int width, int height) =>
-        new(start, layout, origin == Origin.Program ? context.Pixels.Store.Unpack : PixelStoreModes.Tight, width, height);
+    internal ClientImage Open(in PixelStoreModes modes, in PixelLayout layout, int width, int height) =>
+        new(start, layout, origin == Origin.Program ? modes : PixelStoreModes.Tight, width, height);
 
     /// <summary>A copy that the list owns. Nothing is read for arguments that will be refused when the list runs.</summary>
     internal ClientPixels CopyTo(
-        ListRecorder recorder, GlContext context, in PixelLayout layout, int width, int height, int maxSize = int.MaxValue)
+        ListRecorder recorder, in PixelStoreModes modes, in PixelLayout layout, int width, int height, int maxSize = int.MaxValue)
     {
         if (IsNull || layout.Error != GlEnum.NoError || width <= 0 || height <= 0 || width > maxSize || height > maxSize) return default;
 
-        var image = Open(context, layout, width, height);
+        var image = Open(modes, layout, width, height);
         var rowBytes = layout.BytesOf(width);
         var copy = (byte*)recorder.Allocate(checked(rowBytes * height));
         for (var y = 0; y < height; y++) image.CopyTightly(y, width, copy + y * rowBytes);

@@ -1,11 +1,12 @@
 using OpenGL32.Core.State;
 using OpenGL32.Core.Surfaces;
+using OpenGL32.Pixels;
 using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Pixels;
 
 /// <summary>Converts rows straight into the colour buffer, for the states in which a fragment's colour would be stored unchanged.</summary>
-internal sealed unsafe class DirectWriter(GlContext context) : IRowJob
+internal sealed unsafe class DirectWriter(FixedState state, Drawables drawables, PixelSystem system) : IRowJob
 {
     private const int ChannelBits = 8;
 
@@ -15,17 +16,17 @@ internal sealed unsafe class DirectWriter(GlContext context) : IRowJob
 
     /// <summary>Whether one buffer is drawn, and neither dithering nor the colour mask changes anything.</summary>
     public bool StoresWholeColors =>
-        context.Format is { IsColorIndex: false, RedBits: ChannelBits, GreenBits: ChannelBits, BlueBits: ChannelBits }
-        && context.Format.AlphaBits is 0 or ChannelBits
-        && context.State.ColorBuffer.DrawBuffers is ColorBuffers.Front or ColorBuffers.Back
-        && context.State.ColorBuffer.State.WriteMask is { Red: true, Green: true, Blue: true, Alpha: true };
+        drawables.DrawFormat is { IsColorIndex: false, RedBits: ChannelBits, GreenBits: ChannelBits, BlueBits: ChannelBits }
+        && drawables.DrawFormat.AlphaBits is 0 or ChannelBits
+        && state.ColorBuffer.DrawBuffers is ColorBuffers.Front or ColorBuffers.Back
+        && state.ColorBuffer.State.WriteMask is { Red: true, Green: true, Blue: true, Alpha: true };
 
     /// <summary>Whether, beyond that, only the scissor test stands between a fragment and the buffer.</summary>
     public bool StoresFragmentsUnchanged
     {
         get
         {
-            var enables = context.State.Enables;
+            var enables = state.Enables;
             var isAltered = enables[Capability.Fog] || enables[Capability.AlphaTest] || enables[Capability.StencilTest]
                 || enables[Capability.DepthTest] || enables[Capability.Blend] || enables[Capability.ColorLogicOp];
             for (var unit = 0; unit < GlLimits.TextureUnits; unit++) isAltered |= enables.TextureTarget(unit) != GlEnum.None;
@@ -34,13 +35,13 @@ internal sealed unsafe class DirectWriter(GlContext context) : IRowJob
     }
 
     /// <summary>Gives pixel (0, 0) of the draw buffer. Queued drawing must finish before it is written.</summary>
-    public uint* Open(PixelRect area) => origin = context.Drawables.OpenForWriting(context.State.ColorBuffer.DrawBuffers, area);
+    public uint* Open(PixelRect area) => origin = drawables.OpenForWriting(state.ColorBuffer.DrawBuffers, area);
 
     /// <summary>Writes an image that is not zoomed across, and that lies elsewhere than its destination.</summary>
     public void Write(IPixelRows source, in Placement where)
     {
         (image, placement) = (source, where);
-        context.Pixels.RunOnRows(this, where.Area);
+        system.RunOnRows(this, where.Area);
     }
 
     /// <summary>Moves pixels up or down the buffer that they lie in: each row is read before another replaces it.</summary>
@@ -55,7 +56,7 @@ internal sealed unsafe class DirectWriter(GlContext context) : IRowJob
     public void Run(int firstRow, int endRow)
     {
         var area = placement.Area;
-        var (left, stride) = (placement.Across.SourceOf(area.Left), (nint)context.Drawables.Draw.Stride);
+        var (left, stride) = (placement.Across.SourceOf(area.Left), (nint)drawables.Draw.Stride);
         for (var y = Math.Max(firstRow, area.Bottom); y < Math.Min(endRow, area.Top); y++)
             image.Read(left, placement.Up.SourceOf(y), area.Width, origin + y * stride + area.Left);
     }

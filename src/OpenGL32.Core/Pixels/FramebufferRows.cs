@@ -1,12 +1,15 @@
+using OpenGL32.Core.Rendering;
+using OpenGL32.Core.State;
 using OpenGL32.Core.Surfaces;
+using OpenGL32.Pixels;
 using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Pixels;
 
 /// <summary>Reads the read surface by window coordinates, and applies pixel transfer. Threads may read at once.</summary>
-internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixels) : IPixelRows
+internal sealed unsafe class FramebufferRows(FixedState state, Drawables drawables, Pipeline pipeline, PixelSystem system) : IPixelRows
 {
-    private readonly PixelTransfer transfer = new(pixels);
+    private PixelTransfer transfer;
     private uint* colors;
 
     public PixelKind Kind { get; set; }
@@ -17,10 +20,10 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
     /// <summary>What lies outside is not to be read.</summary>
     public PixelRect Bounds => Framebuffer.Bounds;
 
-    public RenderTarget Framebuffer => context.Drawables.Read;
+    public RenderTarget Framebuffer => drawables.Read;
 
     /// <summary>Without alpha planes, the top byte of a pixel is undefined and reads as 1.</summary>
-    public ByteSwizzle StoredChannels => context.Drawables.ReadFormat.AlphaBits > 0 ? ByteSwizzle.Identity : ByteSwizzle.Opaque;
+    public ByteSwizzle StoredChannels => drawables.ReadFormat.AlphaBits > 0 ? ByteSwizzle.Identity : ByteSwizzle.Opaque;
 
     /// <summary>Waits for all drawing, and starts on one buffer.</summary>
     /// <param name="wanted">Which.</param>
@@ -28,26 +31,12 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
     /// <param name="showsFront">Whether to present the front buffer too, as programs expect of glReadPixels but not of a copy.</param>
     public FramebufferRows Open(PixelKind wanted, PixelRect area, bool showsFront = false)
     {
-        (Kind, Finish) = (wanted, ByteSwizzle.Identity);
-        context.Pipeline.Finish();
+        (Kind, Finish, transfer) = (wanted, ByteSwizzle.Identity, system.Transfer);
+        pipeline.Finish();
         if (Kind is PixelKind.Depth or PixelKind.Stencil) return this;
 
-        colors = context.Drawables.OpenForReading(context.State.ColorBuffer.ReadBuffers, area, showsFront);
+        colors = drawables.OpenForReading(state.ColorBuffer.ReadBuffers, area, showsFront);
         return this;
-    }
-
-    /// <summary>Raises GL_INVALID_OPERATION if a target has no buffer of this kind.</summary>
-    public bool CheckBuffer(PixelKind wanted, FramebufferFormat format)
-    {
-        var missing = wanted switch
-        {
-            PixelKind.Index when !format.IsColorIndex => "the context is not in colour-index mode",
-            PixelKind.Depth when format.DepthBits == 0 => "there is no depth buffer",
-            PixelKind.Stencil when format.StencilBits == 0 => "there is no stencil buffer",
-            _ => null,
-        };
-        if (missing is not null) context.Errors.InvalidOperation(missing);
-        return missing is null;
     }
 
     public uint* StoredColors(int x, int y) => colors + OffsetOf(x, y);
@@ -72,7 +61,7 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
             new ElementType(sizeof(byte)).ToIndices(Framebuffer.Stencil + OffsetOf(x, y), destination, count);
             transfer.ApplyToIndices(Kind, destination, count);
         }
-        else if (context.Drawables.ReadFormat.IsColorIndex)
+        else if (drawables.ReadFormat.IsColorIndex)
         {
             ReadIndices(StoredColors(x, y), count, destination);
         }
@@ -98,7 +87,7 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
 
     private void ReadIndices(uint* source, int count, uint* destination)
     {
-        var mask = context.Drawables.ReadFormat.IndexMask;
+        var mask = drawables.ReadFormat.IndexMask;
         for (var index = 0; index < count; index++) destination[index] = source[index] & mask;
         if (Kind == PixelKind.Index) transfer.ApplyToIndices(Kind, destination, count);
         else transfer.ConvertToColors(destination, count, Finish);
@@ -106,7 +95,7 @@ internal sealed unsafe class FramebufferRows(GlContext context, PixelSystem pixe
 
     private void ReadDepths(int* source, int count, uint* destination)
     {
-        double maxDepth = context.Drawables.ReadFormat.MaxDepth;
+        double maxDepth = drawables.ReadFormat.MaxDepth;
         var (scale, bias) = (transfer.DepthScale / maxDepth, transfer.DepthBias);
         if (transfer.DepthScale == 1 && bias == 0)
         {

@@ -1,11 +1,14 @@
 using OpenGL32.Core.Lists;
+using OpenGL32.Core.Rendering;
 using OpenGL32.Core.State;
+using OpenGL32.Core.Surfaces;
+using OpenGL32.Pixels;
 using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Pixels;
 
 /// <summary>glDrawPixels and glCopyPixels (GL 1.1, 3.6.4 and 4.3.3). Only the pixels that land on the surface are converted.</summary>
-public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
+public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Drawables drawables, Pipeline pipeline, PixelSystem system) : IDisposable
 {
     /// <summary>A strip stays in the cache between its conversion and its submission.</summary>
     internal const int StripBytes = 64 << 10;
@@ -13,43 +16,35 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
     private readonly ScratchBuffer zoomBuffer = new();
     private readonly Snapshot snapshot = new();
 
-    /// <summary>The part of the draw surface that passes the scissor test.</summary>
-    internal PixelRect Writable
-    {
-        get
-        {
-            var surface = context.Drawables.Draw.Bounds;
-            return context.State.Enables[Capability.ScissorTest] ? surface.Intersect(context.State.Scissor.Area) : surface;
-        }
-    }
-
     [GlCommand("glDrawPixels", Listable = true, Capture = nameof(CapturePixels))]
     public void Draw(int width, int height, GlEnum format, GlEnum type, ClientPixels pixels)
     {
         var layout = new PixelLayout(format, type);
-        var isIndexMode = context.Format.IsColorIndex;
-        if (width < 0 || height < 0) { context.Errors.InvalidValue("the size is negative"); return; }
-        if (!layout.Check(context.Errors)) return;
+        var isIndexMode = drawables.DrawFormat.IsColorIndex;
+        if (width < 0 || height < 0) { errors.InvalidValue("the size is negative"); return; }
+        if (!layout.Check(errors)) return;
         if (layout.Kind == PixelKind.Color && isIndexMode)
         {
-            context.Errors.InvalidOperation("colours cannot be drawn in colour-index mode");
+            errors.InvalidOperation("colours cannot be drawn in colour-index mode");
             return;
         }
 
-        if (layout.Kind != PixelKind.Index && !context.Pixels.FramebufferRows.CheckBuffer(layout.Kind, context.Format)) return;
+        if (layout.Kind != PixelKind.Index && !drawables.DrawFormat.CheckBuffer(layout.Kind, errors)) return;
         if (!MakesFragments(GlEnum.DrawPixelToken) || width == 0 || height == 0) return;
-        if (pixels.IsNull) { context.Errors.InvalidValue("the pixels are null"); return; }
+        if (pixels.IsNull) { errors.InvalidValue("the pixels are null"); return; }
 
-        var image = pixels.Open(context, layout, width, height);
-        var unpacker = context.Pixels.Unpacker;
+        var image = pixels.Open(system.Store.Unpack, layout, width, height);
+        var unpacker = system.Unpacker;
         var asColors = layout.Kind == PixelKind.Color || (layout.Kind == PixelKind.Index && !isIndexMode);
-        var rows = asColors ? unpacker.AsColors(image, ByteSwizzle.Identity) : unpacker.AsNumbers(image);
+        var rows = asColors
+            ? unpacker.AsColors(image, system.Transfer, ByteSwizzle.Identity)
+            : unpacker.AsNumbers(image, system.Transfer, drawables.DrawFormat.MaxDepth);
         var placement = Place(new PixelRect(0, 0, width, height), 0, 0);
         var area = placement.Area;
         if (area.IsEmpty) return;
 
         // Writing directly waits for the queued drawing, which only a large image makes up for.
-        var direct = context.Pixels.DirectWriter;
+        var direct = system.DirectWriter;
         if (asColors && placement.Across.IsUnzoomed && area.Width * area.Height >= PixelSystem.SharedPixels
             && direct.StoresFragmentsUnchanged)
         {
@@ -67,23 +62,23 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
     {
         var kind = buffer switch
         {
-            GlEnum.Color => context.Format.IsColorIndex ? PixelKind.Index : PixelKind.Color,
+            GlEnum.Color => drawables.DrawFormat.IsColorIndex ? PixelKind.Index : PixelKind.Color,
             GlEnum.Depth => PixelKind.Depth,
             GlEnum.Stencil => PixelKind.Stencil,
             _ => PixelKind.Unknown,
         };
-        var rows = context.Pixels.FramebufferRows;
-        if (width < 0 || height < 0) { context.Errors.InvalidValue("the size is negative"); return; }
-        if (kind == PixelKind.Unknown) { context.Errors.InvalidEnum("the type is not GL_COLOR, GL_DEPTH or GL_STENCIL"); return; }
-        if (!rows.CheckBuffer(kind, context.Drawables.ReadFormat) || !rows.CheckBuffer(kind, context.Format)) return;
+        var rows = system.FramebufferRows;
+        if (width < 0 || height < 0) { errors.InvalidValue("the size is negative"); return; }
+        if (kind == PixelKind.Unknown) { errors.InvalidEnum("the type is not GL_COLOR, GL_DEPTH or GL_STENCIL"); return; }
+        if (!drawables.ReadFormat.CheckBuffer(kind, errors) || !drawables.DrawFormat.CheckBuffer(kind, errors)) return;
         if (!MakesFragments(GlEnum.CopyPixelToken)) return;
 
         var source = PixelRect.FromSize(x, y, width, height).Intersect(rows.Bounds);
         var placement = Place(source, x, y);
         if (source.IsEmpty || placement.Area.IsEmpty) return;
 
-        var direct = context.Pixels.DirectWriter;
-        var isSameSurface = rows.Framebuffer == context.Drawables.Draw;
+        var direct = system.DirectWriter;
+        var isSameSurface = rows.Framebuffer == drawables.Draw;
         var isDirect = kind == PixelKind.Color && isSameSurface && placement.Across.IsUnzoomed && direct.StoresFragmentsUnchanged;
         // Opening the read buffer may present, after which the draw buffer is opened anew.
         if (isDirect) direct.Open(placement.Area);
@@ -101,7 +96,7 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
         else
         {
             // Source and destination may overlap, so everything is read before anything is drawn.
-            snapshot.Take(rows, source, isSameSurface ? context.Pixels : null);
+            snapshot.Take(rows, source, isSameSurface ? system : null);
             if (isDirect) direct.Write(snapshot, placement);
             else MakeFragments(kind, snapshot, placement);
             snapshot.Buffer.Trim();
@@ -115,29 +110,29 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
     }
 
     internal void CapturePixels(ListRecorder recorder, int width, int height, GlEnum format, GlEnum type, ref ClientPixels pixels) =>
-        pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), width, height);
+        pixels = pixels.CopyTo(recorder, system.Store.Unpack, new PixelLayout(format, type), width, height);
 
     /// <summary>Whether a pixel command is rasterized. In feedback mode it leaves its token instead.</summary>
     internal bool MakesFragments(GlEnum token)
     {
-        if (context.State.RenderMode.Mode == GlEnum.Render) return context.Geometry.RasterPosition.IsValid;
-        context.State.RenderMode.PixelToken(token);
+        if (state.RenderMode.Mode == GlEnum.Render) return pipeline.Geometry.RasterPosition.IsValid;
+        state.RenderMode.PixelToken(token);
         return false;
     }
 
     /// <summary>Zooms part of a source to the raster position, which takes the source's pixel (x, y).</summary>
     private Placement Place(PixelRect part, int x, int y)
     {
-        var (position, limits) = (context.Geometry.RasterPosition.Window, Writable);
+        var (position, limits) = (pipeline.Geometry.RasterPosition.Window, WritableArea.Of(drawables, state));
         return new Placement(
-            new ZoomAxis(position.X, context.Pixels.Modes.ZoomX, x, (part.Left, part.Right), (limits.Left, limits.Right)),
-            new ZoomAxis(position.Y, context.Pixels.Modes.ZoomY, y, (part.Bottom, part.Top), (limits.Bottom, limits.Top)));
+            new ZoomAxis(position.X, system.Modes.ZoomX, x, (part.Left, part.Right), (limits.Left, limits.Right)),
+            new ZoomAxis(position.Y, system.Modes.ZoomY, y, (part.Bottom, part.Top), (limits.Bottom, limits.Top)));
     }
 
     private void MakeFragments(PixelKind kind, IPixelRows image, in Placement placement)
     {
         var (across, up, area) = (placement.Across, placement.Up, placement.Area);
-        if (kind == PixelKind.Stencil) context.Pipeline.Finish();
+        if (kind == PixelKind.Stencil) pipeline.Finish();
 
         var (leftSource, rightSource) = (across.SourceOf(area.Left), across.SourceOf(area.Right - 1));
         var stored = image.InPlace(out var storedRowBytes);
@@ -153,7 +148,7 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
 
         var rowBytes = area.Width * sizeof(uint);
         var stripRows = Math.Max(StripBytes / rowBytes, 2) & ~1;
-        var strip = (uint*)context.Pixels.Strip.Reserve(stripRows * rowBytes);
+        var strip = (uint*)system.Strip.Reserve(stripRows * rowBytes);
         for (var bottom = area.Bottom; bottom < area.Top; bottom += stripRows)
         {
             var part = area with { Bottom = bottom, Top = Math.Min(bottom + stripRows, area.Top) };
@@ -184,14 +179,14 @@ public sealed unsafe class PixelDrawer(GlContext context) : IDisposable
     private void Submit(PixelKind kind, PixelRect area, uint* values, nint rowBytes)
     {
         if (kind == PixelKind.Stencil) WriteStencil(area, values, rowBytes);
-        else context.Pipeline.DrawImage(kind == PixelKind.Depth ? ImageKind.Depth : ImageKind.Color, area, values, rowBytes);
+        else pipeline.DrawImage(kind == PixelKind.Depth ? ImageKind.Depth : ImageKind.Color, area, values, rowBytes);
     }
 
     /// <summary>GL 1.1, 4.3.1: only the scissor test and the write mask apply.</summary>
     private void WriteStencil(PixelRect area, uint* values, nint rowBytes)
     {
-        var framebuffer = context.Drawables.Draw;
-        var mask = (byte)context.State.Stencil.State.WriteMask;
+        var framebuffer = drawables.Draw;
+        var mask = (byte)state.Stencil.State.WriteMask;
         for (var y = area.Bottom; y < area.Top; y++, values = (uint*)((byte*)values + rowBytes))
         {
             var row = framebuffer.Stencil + (nint)y * framebuffer.Stride + area.Left;

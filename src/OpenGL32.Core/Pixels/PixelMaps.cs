@@ -1,42 +1,36 @@
 using OpenGL32.Core.Lists;
+using OpenGL32.Pixels;
 
 namespace OpenGL32.Core.Pixels;
 
-/// <summary>The ten look-up tables of GL 1.1, table 3.3.</summary>
-public sealed unsafe class PixelMaps(GlContext context)
+/// <summary>The commands on the look-up tables of pixel transfer (GL 1.1, 3.6.2).</summary>
+public sealed unsafe class PixelMaps(ErrorState errors)
 {
-    // Doubles hold an index of 32 bits and a float alike.
-    private readonly double[][] maps = [[0], [0], [0], [0], [0], [0], [0], [0], [0], [0]];
-
-    /// <summary>The four index-to-component maps as one table of 0xAARRGGBB, whose length is a power of two.</summary>
-    internal uint[] IndexColors { get; private set; } = [0];
-
-    internal double[] this[GlEnum map] => maps[map - GlEnum.PixelMapIToI];
+    internal PixelMapTables Tables { get; } = new();
 
     [GlCommand("glPixelMap{f,ui,us}v", Listable = true, Capture = nameof(CaptureValues))]
     public void Set(GlEnum map, int size, MapValues values)
     {
-        if (!IsMap(map)) { context.Errors.InvalidEnum("the name is not a pixel map"); return; }
+        if (!IsMap(map)) { errors.InvalidEnum("the name is not a pixel map"); return; }
         if (!IsSize(map, size))
         {
-            context.Errors.InvalidValue("the size is out of range, or an index map's is not a power of two");
+            errors.InvalidValue("the size is out of range, or an index map's is not a power of two");
             return;
         }
 
-        if (values.IsNull) { context.Errors.InvalidValue("the values are null"); return; }
+        if (values.IsNull) { errors.InvalidValue("the values are null"); return; }
 
-        var table = this[map].Length == size ? this[map] : new double[size];
+        var table = Tables.Resize(map, size);
         for (var index = 0; index < size; index++) table[index] = values.Read(index, HoldsIndices(map));
-        maps[map - GlEnum.PixelMapIToI] = table;
-        if (map is >= GlEnum.PixelMapIToR and <= GlEnum.PixelMapIToA) MergeIndexColors();
+        Tables.Update(map);
     }
 
     [GlCommand("glGetPixelMap{f,ui,us}v")]
     public void Get(GlEnum map, MapValues values)
     {
-        if (!IsMap(map)) { context.Errors.InvalidEnum("the name is not a pixel map"); return; }
+        if (!IsMap(map)) { errors.InvalidEnum("the name is not a pixel map"); return; }
 
-        var table = this[map];
+        var table = Tables[map];
         for (var index = 0; index < table.Length; index++) values.Write(index, table[index], HoldsIndices(map));
     }
 
@@ -46,7 +40,8 @@ public sealed unsafe class PixelMaps(GlContext context)
     internal bool TryGet(GlEnum name, GlResult result)
     {
         if (name == GlEnum.MaxPixelMapTable) result.Add(GlLimits.PixelMapSize);
-        else if (name is >= GlEnum.PixelMapIToISize and <= GlEnum.PixelMapAToASize) result.Add(maps[name - GlEnum.PixelMapIToISize].Length);
+        else if (name is >= GlEnum.PixelMapIToISize and <= GlEnum.PixelMapAToASize)
+            result.Add(Tables[GlEnum.PixelMapIToI + (name - GlEnum.PixelMapIToISize)].Length);
         else return false;
         return true;
     }
@@ -57,18 +52,6 @@ public sealed unsafe class PixelMaps(GlContext context)
 
     private static bool IsSize(GlEnum map, int size) =>
         size is >= 1 and <= GlLimits.PixelMapSize && (map > GlEnum.PixelMapIToA || BitOperations.IsPow2(size));
-
-    private void MergeIndexColors()
-    {
-        var (red, green, blue, alpha) =
-            (this[GlEnum.PixelMapIToR], this[GlEnum.PixelMapIToG], this[GlEnum.PixelMapIToB], this[GlEnum.PixelMapIToA]);
-        var length = Math.Max(Math.Max(red.Length, green.Length), Math.Max(blue.Length, alpha.Length));
-        if (IndexColors.Length != length) IndexColors = new uint[length];
-        for (var index = 0; index < length; index++)
-            IndexColors[index] = Unorm.ToPixel(new Vector4(At(red, index), At(green, index), At(blue, index), At(alpha, index)));
-
-        static float At(double[] map, int index) => (float)map[index & (map.Length - 1)];
-    }
 }
 
 /// <summary>The program's array in glPixelMap or glGetPixelMap.</summary>

@@ -18,8 +18,6 @@ public struct PixelModeState
 
     public static PixelModeState Initial => new() { Scale = Vector4.One, DepthScale = 1, ZoomX = 1, ZoomY = 1 };
 
-    internal readonly bool ChangesColors => MapColor || Scale != Vector4.One || Bias != Vector4.Zero;
-
     internal bool TrySet(GlEnum name, GlValues value)
     {
         switch (name)

@@ -1,3 +1,7 @@
+using OpenGL32.Core.Rendering;
+using OpenGL32.Core.State;
+using OpenGL32.Core.Surfaces;
+using OpenGL32.Pixels;
 using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Pixels;
@@ -14,19 +18,20 @@ public sealed class PixelSystem : IDisposable
     /// <summary>The state of GL_CLIENT_PIXEL_STORE_BIT.</summary>
     public PixelStoreState Store = PixelStoreState.Initial;
 
-    private readonly GlContext context;
+    private readonly ErrorState errors;
+    private readonly Pipeline pipeline;
 
-    public PixelSystem(GlContext context)
+    public PixelSystem(ErrorState errors, FixedState state, Drawables drawables, Pipeline pipeline)
     {
-        this.context = context;
-        Maps = new PixelMaps(context);
-        Reader = new PixelReader(context);
-        Drawer = new PixelDrawer(context);
-        Bitmaps = new Bitmaps(context);
-        Accumulation = new Accumulation(context);
-        DirectWriter = new DirectWriter(context);
-        Unpacker = new RowUnpacker(this, context.Drawables);
-        FramebufferRows = new FramebufferRows(context, this);
+        this.errors = errors;
+        this.pipeline = pipeline;
+        Maps = new PixelMaps(errors);
+        Reader = new PixelReader(errors, drawables, this);
+        Drawer = new PixelDrawer(errors, state, drawables, pipeline, this);
+        Bitmaps = new Bitmaps(errors, state, drawables, pipeline, this);
+        Accumulation = new Accumulation(errors, state, drawables, pipeline, this);
+        DirectWriter = new DirectWriter(state, drawables, this);
+        FramebufferRows = new FramebufferRows(state, drawables, pipeline, this);
     }
 
     public PixelMaps Maps { get; }
@@ -41,20 +46,33 @@ public sealed class PixelSystem : IDisposable
 
     internal DirectWriter DirectWriter { get; }
 
-    internal RowUnpacker Unpacker { get; }
+    internal RowUnpacker Unpacker { get; } = new();
 
     internal FramebufferRows FramebufferRows { get; }
 
     /// <summary>Holds the rows that are about to be drawn.</summary>
     internal ScratchBuffer Strip { get; } = new();
 
+    internal PixelTransfer Transfer => new()
+    {
+        Scale = Modes.Scale,
+        Bias = Modes.Bias,
+        DepthScale = Modes.DepthScale,
+        DepthBias = Modes.DepthBias,
+        IndexShift = Modes.IndexShift,
+        IndexOffset = Modes.IndexOffset,
+        MapColor = Modes.MapColor,
+        MapStencil = Modes.MapStencil,
+        Maps = Maps.Tables,
+    };
+
     [GlCommand("glPixelStore{f,i}")]
-    public void SetStore(GlEnum name, GlValues value) => Store.Set(name, value, context.Errors);
+    public void SetStore(GlEnum name, GlValues value) => Store.Set(name, value, errors);
 
     [GlCommand("glPixelTransfer{f,i}", Listable = true)]
     public void SetTransfer(GlEnum name, GlValues value)
     {
-        if (!Modes.TrySet(name, value)) context.Errors.InvalidEnum("the name is not a pixel transfer mode");
+        if (!Modes.TrySet(name, value)) errors.InvalidEnum("the name is not a pixel transfer mode");
     }
 
     [GlCommand("glPixelZoom", Listable = true)]
@@ -75,12 +93,12 @@ public sealed class PixelSystem : IDisposable
     {
         if (area.Width * area.Height >= SharedPixels)
         {
-            context.Pipeline.Flush();
-            context.Pipeline.Renderer.RunOnRows(job);
+            pipeline.Flush();
+            pipeline.Renderer.RunOnRows(job);
             return;
         }
 
-        context.Pipeline.Finish();
+        pipeline.Finish();
         job.Run(area.Bottom, area.Top);
     }
 }

@@ -14,12 +14,7 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
 
     public static uint ToPixel(Vector4 color) => (uint)(ToByte(color.W) << 24 | ToByte(color.X) << 16 | ToByte(color.Y) << 8 | ToByte(color.Z));
 
-    /// <summary>The pixels that exist and pass the scissor test.</summary>
-    public PixelRect Bounds()
-    {
-        var all = context.Drawables.Draw.Bounds;
-        return context.State.Enables[Capability.ScissorTest] ? all.Intersect(context.State.Scissor.Area) : all;
-    }
+    public PixelRect Bounds() => WritableArea.Of(context.Drawables, context.State);
 
     /// <summary>The write mask and dithering alone.</summary>
     public OutputState Plain() => new()

@@ -1,3 +1,5 @@
+using OpenGL32.Textures;
+
 namespace OpenGL32.Core.Textures;
 
 /// <summary>A texture for each target of each unit.</summary>

@@ -1,10 +1,12 @@
 using OpenGL32.Core.Pixels;
-using OpenGL32.Core.Textures.Residency;
+using OpenGL32.Pixels;
+using OpenGL32.Textures;
+using OpenGL32.Textures.Residency;
 
 namespace OpenGL32.Core.Textures;
 
 /// <summary>GL 1.1, 6.1.3 and 6.1.4. Asking changes neither a texture's residency nor its place in the order of eviction.</summary>
-public sealed unsafe class TextureImageQueries(GlContext context, TextureSystem textures)
+public sealed unsafe class TextureImageQueries(ErrorState errors, PixelSystem system, TextureSystem textures)
 {
     [GlCommand("glGetTexLevelParameter{f,i}v")]
     public void GetLevelParameter(GlEnum target, int level, GlEnum name, GlResult result)
@@ -12,7 +14,7 @@ public sealed unsafe class TextureImageQueries(GlContext context, TextureSystem 
         var isProxy = TextureBindings.IsProxy(target);
         if (!isProxy && !TextureBindings.IsTarget(target))
         {
-            context.Errors.InvalidEnum("the target is not a texture's or a proxy's");
+            errors.InvalidEnum("the target is not a texture's or a proxy's");
             return;
         }
 
@@ -36,7 +38,7 @@ public sealed unsafe class TextureImageQueries(GlContext context, TextureSystem 
                 result.Add(InternalFormats.BitsOf(InternalFormats.BaseOf(colorFormat), name));
                 break;
             case LaterNames.TextureDepthSize or LaterNames.TextureStencilSize when LaterNames.AreAccepted: result.Add(0); break;
-            default: context.Errors.InvalidEnum("the name is not a parameter of a level"); break;
+            default: errors.InvalidEnum("the name is not a parameter of a level"); break;
         }
     }
 
@@ -44,7 +46,7 @@ public sealed unsafe class TextureImageQueries(GlContext context, TextureSystem 
     public void GetImage(GlEnum target, int level, GlEnum format, GlEnum type, void* pixels)
     {
         var layout = new PixelLayout(format, type);
-        if (!TextureBindings.IsTarget(target)) { context.Errors.InvalidEnum("the target is not GL_TEXTURE_1D or GL_TEXTURE_2D"); return; }
+        if (!TextureBindings.IsTarget(target)) { errors.InvalidEnum("the target is not GL_TEXTURE_1D or GL_TEXTURE_2D"); return; }
         if (!textures.Images.CheckLevel(level)) return;
 
         using var scope = textures.Store.Gate.EnterScope();
@@ -52,18 +54,18 @@ public sealed unsafe class TextureImageQueries(GlContext context, TextureSystem 
         var image = texture.Layout[level];
         if (layout.Kind != PixelKind.Color && !(layout.Kind == PixelKind.Index && image.IsPaletted))
         {
-            context.Errors.InvalidEnum("the format is not one of colours");
+            errors.InvalidEnum("the format is not one of colours");
             return;
         }
 
-        if (!layout.Check(context.Errors) || image.Bytes == 0) return;
-        if (ClientPixels.From(pixels).IsNull) { context.Errors.InvalidValue("the pixels are null"); return; }
+        if (!layout.Check(errors) || image.Bytes == 0) return;
+        if (ClientPixels.From(pixels).IsNull) { errors.InvalidValue("the pixels are null"); return; }
 
         var palette = image.IsPaletted ? textures.Palettes.InUseBy(texture) : null;
-        var client = new ClientImage(pixels, layout, context.Pixels.Store.Pack, image.Bounds.Width, image.Bounds.Height);
+        var client = new ClientImage(pixels, layout, system.Store.Pack, image.Bounds.Width, image.Bounds.Height);
         var packer =
-            new RowPacker(client, default, InternalFormats.FromTexel(palette?.BaseFormat ?? InternalFormats.BaseOf(image.InternalFormat)));
-        var row = (uint*)context.Pixels.Strip.Reserve(image.Pitch * sizeof(uint));
+            new RowPacker(client, PixelTransfer.None, InternalFormats.FromTexel(palette?.BaseFormat ?? InternalFormats.BaseOf(image.InternalFormat)));
+        var row = (uint*)system.Strip.Reserve(image.Pitch * sizeof(uint));
         using var view = TextureMemory.Open(texture);
         for (var y = image.Bounds.Bottom; y < image.Bounds.Top; y++)
         {

@@ -1,11 +1,14 @@
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.Pixels;
+using OpenGL32.Core.Surfaces;
+using OpenGL32.Pixels;
 using OpenGL32.Raster;
+using OpenGL32.Textures;
 
 namespace OpenGL32.Core.Textures;
 
 /// <summary>The commands that give a texture its images (GL 1.1, 3.8 and 3.8.2), from the program's memory or the read buffer.</summary>
-public sealed unsafe class TextureImages(GlContext context, TextureSystem textures)
+public sealed unsafe class TextureImages(ErrorState errors, Drawables drawables, PixelSystem system, TextureSystem textures)
 {
     private readonly TextureImage?[] proxies = new TextureImage?[TextureBindings.Targets * TextureLayout.Levels];
 
@@ -63,7 +66,7 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
     internal bool CheckLevel(int level)
     {
         if ((uint)level <= BitOperations.Log2((uint)TextureSystem.MaxSize)) return true;
-        context.Errors.InvalidValue("the level is out of range");
+        errors.InvalidValue("the level is out of range");
         return false;
     }
 
@@ -71,7 +74,7 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         CaptureRectangle(recorder, width, 1, format, type, ref pixels);
 
     internal void CaptureRectangle(ListRecorder recorder, int width, int height, GlEnum format, GlEnum type, ref ClientPixels pixels) =>
-        pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), width, height, LargestAt(level: 0, border: 1));
+        pixels = pixels.CopyTo(recorder, system.Store.Unpack, new PixelLayout(format, type), width, height, LargestAt(level: 0, border: 1));
 
     // GL 1.1, 5.4: a call on a proxy target is not compiled, but executed at once.
     internal void CaptureImage1D(
@@ -81,7 +84,7 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         if (target == GlEnum.ProxyTexture1D && !recorder.AlsoExecutes)
             Image1D(target, level, internalFormat, width, border, format, type, default);
         if (target == GlEnum.ProxyTexture1D) pixels = ClientPixels.NotCompiled;
-        else pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), width, 1, LargestAt(level, border));
+        else pixels = pixels.CopyTo(recorder, system.Store.Unpack, new PixelLayout(format, type), width, 1, LargestAt(level, border));
     }
 
     internal void CaptureImage2D(
@@ -91,7 +94,7 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         if (target == GlEnum.ProxyTexture2D && !recorder.AlsoExecutes)
             Image2D(target, level, internalFormat, width, height, border, format, type, default);
         if (target == GlEnum.ProxyTexture2D) pixels = ClientPixels.NotCompiled;
-        else pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), width, height, LargestAt(level, border));
+        else pixels = pixels.CopyTo(recorder, system.Store.Unpack, new PixelLayout(format, type), width, height, LargestAt(level, border));
     }
 
     /// <summary>The largest size that is accepted, with its border.</summary>
@@ -112,7 +115,7 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         if (!(isProxy || CheckTarget(target, expected)) || !CheckLayout(layout)) return;
         if (InternalFormats.BaseOf(internalFormat) == GlEnum.None)
         {
-            context.Errors.InvalidValue("the internal format is not accepted");
+            errors.InvalidValue("the internal format is not accepted");
             return;
         }
 
@@ -124,7 +127,7 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         }
 
         var source = pixels.IsNull ? default : Unpack(image, image.Bounds, layout, pixels);
-        using (textures.BeginChange()) TextureWriter.Specify(textures, textures.Bound(target), level, image, source);
+        using (textures.BeginChange()) textures.Writer.Specify(textures.Store.Memory, textures.Bound(target), level, image, source);
     }
 
     private void SubImage(GlEnum target, int level, int left, int bottom, int width, int height, in PixelLayout layout, ClientPixels pixels)
@@ -136,8 +139,8 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         if (!CheckArea(texture, level, left, bottom, width, height, out var area) || !CheckIndices(texture.Layout[level], layout.Kind)
             || area.IsEmpty)
             return;
-        if (pixels.IsNull) context.Errors.InvalidValue("the pixels are null");
-        else TextureWriter.Change(textures, texture, level, Unpack(texture.Layout[level], area, layout, pixels));
+        if (pixels.IsNull) errors.InvalidValue("the pixels are null");
+        else textures.Writer.Change(textures.Store.Memory, texture, level, Unpack(texture.Layout[level], area, layout, pixels));
     }
 
     private void Copy(GlEnum target, int level, GlEnum internalFormat, int x, int y, int width, int height, int border)
@@ -145,7 +148,7 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         internalFormat = LaterNames.Uncompressed(internalFormat);
         if (InternalFormats.BaseOf(internalFormat) == GlEnum.None || InternalFormats.IsComponentCount(internalFormat))
         {
-            context.Errors.InvalidEnum("the internal format is not accepted");
+            errors.InvalidEnum("the internal format is not accepted");
             return;
         }
 
@@ -153,7 +156,7 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
             return;
 
         var source = Read(image, image.Bounds, x, y, OpenReadBuffer(x, y, width, height));
-        using (textures.BeginChange()) TextureWriter.Specify(textures, textures.Bound(target), level, image, source);
+        using (textures.BeginChange()) textures.Writer.Specify(textures.Store.Memory, textures.Bound(target), level, image, source);
     }
 
     private void CopySub(GlEnum target, int level, int left, int bottom, int x, int y, int width, int height)
@@ -165,21 +168,21 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
             return;
 
         var source = Read(texture.Layout[level], area, x, y, rows);
-        if (!source.Area.IsEmpty) TextureWriter.Change(textures, texture, level, source);
+        if (!source.Area.IsEmpty) textures.Writer.Change(textures.Store.Memory, texture, level, source);
     }
 
-    private PixelKind ReadBufferKind => context.Format.IsColorIndex ? PixelKind.Index : PixelKind.Color;
+    private PixelKind ReadBufferKind => drawables.ReadFormat.IsColorIndex ? PixelKind.Index : PixelKind.Color;
 
     private FramebufferRows OpenReadBuffer(int x, int y, int width, int height) =>
-        context.Pixels.FramebufferRows.Open(PixelKind.Color, PixelRect.FromSize(x, y, width, height));
+        system.FramebufferRows.Open(PixelKind.Color, PixelRect.FromSize(x, y, width, height));
 
     private TexelSource Unpack(in TextureImage image, PixelRect area, in PixelLayout layout, ClientPixels pixels)
     {
-        var client = pixels.Open(context, layout, area.Width, area.Height);
-        var unpacker = context.Pixels.Unpacker;
+        var client = pixels.Open(system.Store.Unpack, layout, area.Width, area.Height);
+        var unpacker = system.Unpacker;
         var rows = image.IsPaletted
-            ? unpacker.AsNumbers(client)
-            : unpacker.AsColors(client, InternalFormats.ToTexel(InternalFormats.BaseOf(image.InternalFormat)));
+            ? unpacker.AsNumbers(client, system.Transfer, 0)
+            : unpacker.AsColors(client, system.Transfer, InternalFormats.ToTexel(InternalFormats.BaseOf(image.InternalFormat)));
         return new TexelSource(rows, area, -area.Left, -area.Bottom);
     }
 
@@ -198,22 +201,22 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
 
     private bool CheckTarget(GlEnum target, GlEnum expected)
     {
-        if (target != expected) context.Errors.InvalidEnum("the target does not fit the command");
+        if (target != expected) errors.InvalidEnum("the target does not fit the command");
         return target == expected;
     }
 
     private bool CheckLayout(in PixelLayout layout)
     {
-        if (!layout.Check(context.Errors)) return false;
+        if (!layout.Check(errors)) return false;
         if (layout.Kind is not (PixelKind.Depth or PixelKind.Stencil)) return true;
-        context.Errors.InvalidEnum("a texture holds neither depth nor stencil");
+        errors.InvalidEnum("a texture holds neither depth nor stencil");
         return false;
     }
 
     private bool CheckIndices(in TextureImage image, PixelKind given)
     {
         if (!image.IsPaletted || given == PixelKind.Index) return true;
-        context.Errors.InvalidOperation("a paletted texture takes only colour indices");
+        errors.InvalidOperation("a paletted texture takes only colour indices");
         return false;
     }
 
@@ -239,13 +242,13 @@ public sealed unsafe class TextureImages(GlContext context, TextureSystem textur
         if (texture.Layout[level].InternalFormat != GlEnum.None)
             return area.Intersect(texture.Layout[level].Bounds) == area || Refuse("the area leaves the image");
 
-        context.Errors.InvalidOperation("the level has not been specified");
+        errors.InvalidOperation("the level has not been specified");
         return false;
     }
 
     private bool Refuse(string reason)
     {
-        context.Errors.InvalidValue(reason);
+        errors.InvalidValue(reason);
         return false;
     }
 }

@@ -1,11 +1,12 @@
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.Rendering;
 using OpenGL32.Core.State;
+using OpenGL32.Textures;
 
 namespace OpenGL32.Core.Textures;
 
 /// <summary>The commands on texture names, parameters and residency (GL 1.1, 3.8.3 and 3.8.8).</summary>
-public sealed unsafe class TextureObjects(GlContext context, TextureSystem textures)
+public sealed unsafe class TextureObjects(ErrorState errors, FixedState state, Pipeline pipeline, TextureSystem textures)
 {
     private TextureStore Store => textures.Store;
 
@@ -42,13 +43,13 @@ public sealed unsafe class TextureObjects(GlContext context, TextureSystem textu
         // Where others share the store, binding again is how a program asks to see their changes.
         if (textures.Bound(target).Name == name && (name == 0 || !Store.WasShared)) return;
 
-        context.Pipeline.BeforeChange(StateGroup.Textures);
+        pipeline.BeforeChange(StateGroup.Textures);
         lock (Store.Gate)
         {
             var texture = name == 0 ? null : Store.Find(name) ?? Store.Create(name, target);
             if (texture is not null && texture.Target != target)
-                context.Errors.InvalidOperation("the texture was first bound to another target");
-            else textures.Bind(TextureBindings.SlotOf(context.State.ActiveTexture, target), texture);
+                errors.InvalidOperation("the texture was first bound to another target");
+            else textures.Bind(TextureBindings.SlotOf(state.ActiveTexture, target), texture);
         }
     }
 
@@ -63,7 +64,7 @@ public sealed unsafe class TextureObjects(GlContext context, TextureSystem textu
         {
             if (Store.Find(name) is not { } texture)
             {
-                context.Errors.InvalidValue("an element is 0 or names no texture");
+                errors.InvalidValue("an element is 0 or names no texture");
                 return false;
             }
 
@@ -95,8 +96,8 @@ public sealed unsafe class TextureObjects(GlContext context, TextureSystem textu
         // Programs set the same filters before every draw. That must not break the batch, and needs no lock to be seen.
         var texture = textures.Bound(target);
         var parameters = texture.Parameters;
-        if (!parameters.TrySet(name, values)) { context.Errors.InvalidEnum("the name or its value is not accepted"); return; }
-        if (!parameters.SamplesAs(texture.Parameters)) context.Pipeline.BeforeChange(StateGroup.Textures);
+        if (!parameters.TrySet(name, values)) { errors.InvalidEnum("the name or its value is not accepted"); return; }
+        if (!parameters.SamplesAs(texture.Parameters)) pipeline.BeforeChange(StateGroup.Textures);
         else if (name is not (GlEnum.TexturePriority or GlEnum.GenerateMipmap or LaterNames.TextureWrapR)) return;
 
         using var scope = Store.Gate.EnterScope();
@@ -112,7 +113,7 @@ public sealed unsafe class TextureObjects(GlContext context, TextureSystem textu
 
         using var scope = Store.Gate.EnterScope();
         if (name == GlEnum.TextureResident) result.Add(textures.Bound(target).IsResident);
-        else if (!textures.Bound(target).Parameters.TryGet(name, result)) context.Errors.InvalidEnum("the name is not a texture parameter");
+        else if (!textures.Bound(target).Parameters.TryGet(name, result)) errors.InvalidEnum("the name is not a texture parameter");
     }
 
     internal static void CapturePriorities(ListRecorder recorder, int count, ref uint* names, ref float* priorities)
@@ -133,14 +134,14 @@ public sealed unsafe class TextureObjects(GlContext context, TextureSystem textu
     private bool CheckTarget(GlEnum target)
     {
         if (TextureBindings.IsTarget(target)) return true;
-        context.Errors.InvalidEnum("the target is not GL_TEXTURE_1D or GL_TEXTURE_2D");
+        errors.InvalidEnum("the target is not GL_TEXTURE_1D or GL_TEXTURE_2D");
         return false;
     }
 
     private bool CheckArray(int count, void* array)
     {
         if (count == 0 || (count > 0 && array is not null)) return true;
-        context.Errors.InvalidValue(count < 0 ? "the count is negative" : "an array is null");
+        errors.InvalidValue(count < 0 ? "the count is negative" : "an array is null");
         return false;
     }
 }

@@ -1,11 +1,13 @@
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.Pixels;
 using OpenGL32.Core.State;
+using OpenGL32.Pixels;
+using OpenGL32.Textures;
 
 namespace OpenGL32.Core.Textures;
 
 /// <summary>The commands of EXT_paletted_texture and EXT_shared_texture_palette.</summary>
-public sealed unsafe class TexturePalettes(GlContext context, TextureSystem textures)
+public sealed unsafe class TexturePalettes(ErrorState errors, FixedState state, PixelSystem system, TextureSystem textures)
 {
     private readonly Palette shared = new();
     private readonly (GlEnum Format, int Width)[] proxies = [(GlEnum.Rgba, 0), (GlEnum.Rgba, 0)];
@@ -18,20 +20,20 @@ public sealed unsafe class TexturePalettes(GlContext context, TextureSystem text
         if (pixels.IsNotCompiled || !(isProxy || CheckTarget(target)) || !CheckLayout(layout)) return;
         if (InternalFormats.BaseOf(internalFormat) is GlEnum.None or GlEnum.ColorIndex)
         {
-            context.Errors.InvalidEnum("the internal format is not accepted");
+            errors.InvalidEnum("the internal format is not accepted");
             return;
         }
 
-        if (!BitOperations.IsPow2(width)) { context.Errors.InvalidValue("the width is not a power of two"); return; }
+        if (!BitOperations.IsPow2(width)) { errors.InvalidValue("the width is not a power of two"); return; }
         if (isProxy)
         {
             proxies[TextureBindings.IndexOf(target)] = width <= Palette.MaxWidth ? (internalFormat, width) : default;
             return;
         }
 
-        if (width > Palette.MaxWidth) { context.Errors.InvalidValue("the palette is too wide"); return; }
+        if (width > Palette.MaxWidth) { errors.InvalidValue("the palette is too wide"); return; }
 
-        var image = pixels.Open(context, layout, width, 1);
+        var image = pixels.Open(system.Store.Unpack, layout, width, 1);
         using var change = textures.BeginChange();
         var palette = Of(target);
         palette.Specify(internalFormat, width);
@@ -47,9 +49,9 @@ public sealed unsafe class TexturePalettes(GlContext context, TextureSystem text
 
         using var change = textures.BeginChange();
         var palette = Of(target);
-        if (start < 0 || count < 0 || count > palette.Texels.Length - start) context.Errors.InvalidValue("the entries leave the palette");
-        else if (count > 0 && pixels.IsNull) context.Errors.InvalidValue("the pixels are null");
-        else Write(palette, start, count, pixels.Open(context, layout, count, 1));
+        if (start < 0 || count < 0 || count > palette.Texels.Length - start) errors.InvalidValue("the entries leave the palette");
+        else if (count > 0 && pixels.IsNull) errors.InvalidValue("the pixels are null");
+        else Write(palette, start, count, pixels.Open(system.Store.Unpack, layout, count, 1));
     }
 
     [GlCommand("glGetColorTableEXT")]
@@ -61,10 +63,10 @@ public sealed unsafe class TexturePalettes(GlContext context, TextureSystem text
         using var scope = textures.Store.Gate.EnterScope();
         var palette = Of(target);
         var width = palette.Texels.Length;
-        if (width > 0 && pixels is null) { context.Errors.InvalidValue("the pixels are null"); return; }
+        if (width > 0 && pixels is null) { errors.InvalidValue("the pixels are null"); return; }
 
         var packer = new RowPacker(
-            new ClientImage(pixels, layout, context.Pixels.Store.Pack, width, 1), default, InternalFormats.FromTexel(palette.BaseFormat));
+            new ClientImage(pixels, layout, system.Store.Pack, width, 1), PixelTransfer.None, InternalFormats.FromTexel(palette.BaseFormat));
         fixed (uint* texels = palette.Texels) packer.WriteColors(0, 0, width, texels);
     }
 
@@ -85,10 +87,10 @@ public sealed unsafe class TexturePalettes(GlContext context, TextureSystem text
                 ? 0
                 : InternalFormats.BitsOf(InternalFormats.BaseOf(format), GlEnum.TextureRedSize + (name - GlEnum.ColorTableRedSize)));
         else
-            context.Errors.InvalidEnum("the name is not a parameter of a palette");
+            errors.InvalidEnum("the name is not a parameter of a palette");
     }
 
-    internal Palette? InUseBy(Texture texture) => context.State.Enables[Capability.SharedTexturePalette] ? shared : texture.Palette;
+    internal Palette? InUseBy(Texture texture) => state.Enables[Capability.SharedTexturePalette] ? shared : texture.Palette;
 
     internal GlEnum ProxyFormat(GlEnum target) => proxies[TextureBindings.IndexOf(target)].Format;
 
@@ -101,7 +103,7 @@ public sealed unsafe class TexturePalettes(GlContext context, TextureSystem text
     }
 
     internal void CaptureEntries(ListRecorder recorder, int count, GlEnum format, GlEnum type, ref ClientPixels pixels) =>
-        pixels = pixels.CopyTo(recorder, context, new PixelLayout(format, type), count, 1, Palette.MaxWidth);
+        pixels = pixels.CopyTo(recorder, system.Store.Unpack, new PixelLayout(format, type), count, 1, Palette.MaxWidth);
 
     private Palette Of(GlEnum target) => target == GlEnum.SharedTexturePalette ? shared : textures.Bound(target).Palette ??= new Palette();
 
@@ -109,20 +111,20 @@ public sealed unsafe class TexturePalettes(GlContext context, TextureSystem text
     {
         palette.MarkChanged();
         fixed (uint* texels = palette.Texels)
-            context.Pixels.Unpacker.AsColors(image, InternalFormats.ToTexel(palette.BaseFormat)).Read(0, 0, count, texels + start);
+            system.Unpacker.AsColors(image, system.Transfer, InternalFormats.ToTexel(palette.BaseFormat)).Read(0, 0, count, texels + start);
     }
 
     private bool CheckTarget(GlEnum target)
     {
         if (TextureBindings.IsTarget(target) || (target == GlEnum.SharedTexturePalette && !Settings.Current.GenericProfile)) return true;
-        context.Errors.InvalidEnum("the target has no palette");
+        errors.InvalidEnum("the target has no palette");
         return false;
     }
 
     private bool CheckLayout(in PixelLayout layout)
     {
-        if (layout.Kind == PixelKind.Color) return layout.Check(context.Errors);
-        context.Errors.InvalidEnum("the format is not one of colours");
+        if (layout.Kind == PixelKind.Color) return layout.Check(errors);
+        errors.InvalidEnum("the format is not one of colours");
         return false;
     }
 }

@@ -1,6 +1,10 @@
+using OpenGL32.Core.Pixels;
 using OpenGL32.Core.Rendering;
-using OpenGL32.Core.Textures.Residency;
+using OpenGL32.Core.State;
+using OpenGL32.Core.Surfaces;
 using OpenGL32.Raster;
+using OpenGL32.Textures;
+using OpenGL32.Textures.Residency;
 
 namespace OpenGL32.Core.Textures;
 
@@ -9,22 +13,24 @@ public sealed class TextureSystem : IDisposable
 {
     private const int GenericTextureSize = 1024;
 
-    private readonly GlContext context;
+    private readonly ErrorState errors;
+    private readonly FixedState state;
+    private readonly Pipeline pipeline;
     private readonly Texture[] defaults = [new(0, GlEnum.Texture1D), new(0, GlEnum.Texture2D)];
     private TextureBindings bindings;
 
     /// <summary>The block that each unit draws with.</summary>
     private PerUnit<TextureBlock?> held;
 
-    public TextureSystem(GlContext context)
+    public TextureSystem(ErrorState errors, FixedState state, Drawables drawables, Pipeline pipeline, PixelSystem pixels)
     {
-        this.context = context;
+        (this.errors, this.state, this.pipeline) = (errors, state, pipeline);
         for (var slot = 0; slot < TextureBindings.Count; slot++) (bindings[slot] = defaults[slot % TextureBindings.Targets]).References++;
-        Filler = new TexelFiller(context);
-        Objects = new TextureObjects(context, this);
-        Images = new TextureImages(context, this);
-        ImageQueries = new TextureImageQueries(context, this);
-        Palettes = new TexturePalettes(context, this);
+        Writer = new TextureWriter(Renderer);
+        Objects = new TextureObjects(errors, state, pipeline, this);
+        Images = new TextureImages(errors, drawables, pixels, this);
+        ImageQueries = new TextureImageQueries(errors, pixels, this);
+        Palettes = new TexturePalettes(errors, state, pixels, this);
     }
 
     public static int MaxSize => Settings.Current.GenericProfile ? GenericTextureSize : GlLimits.TextureSize;
@@ -48,9 +54,9 @@ public sealed class TextureSystem : IDisposable
 
     internal TextureStore Store { get; private set; } = new();
 
-    internal TexelFiller Filler { get; }
+    internal TextureWriter Writer { get; }
 
-    internal Renderer Renderer => context.Pipeline.Renderer;
+    internal Renderer Renderer => pipeline.Renderer;
 
     /// <summary>Joins the other context's store. The default textures stay this context's own, and come along.</summary>
     public void ShareWith(TextureSystem other)
@@ -170,12 +176,12 @@ public sealed class TextureSystem : IDisposable
     }
 
     /// <summary>The texture that commands on a target of the active unit work on.</summary>
-    internal Texture Bound(GlEnum target) => bindings[TextureBindings.SlotOf(context.State.ActiveTexture, target)];
+    internal Texture Bound(GlEnum target) => bindings[TextureBindings.SlotOf(state.ActiveTexture, target)];
 
     /// <summary>Sends batched drawing on, lets go of every block, and takes the store's lock until the result is disposed.</summary>
     internal Lock.Scope BeginChange()
     {
-        context.Pipeline.BeforeChange(StateGroup.Textures);
+        pipeline.BeforeChange(StateGroup.Textures);
         lock (Store.Gate)
         {
             for (var unit = 0; unit < GlLimits.TextureUnits; unit++) LetGo(unit);
@@ -189,7 +195,7 @@ public sealed class TextureSystem : IDisposable
     {
         var old = bindings[slot];
         (bindings[slot] = texture ?? defaults[slot % TextureBindings.Targets]).References++;
-        Store.Release(old, context == GlContext.Current ? Renderer : null);
+        Store.Release(old, GlContext.Current?.Textures == this ? Renderer : null);
     }
 
     internal void Unbind(Texture texture)
@@ -234,7 +240,7 @@ public sealed class TextureSystem : IDisposable
         }
         catch (OutOfMemoryException)
         {
-            context.Errors.OutOfMemory("there is no memory to draw with a texture");
+            errors.OutOfMemory("there is no memory to draw with a texture");
             return false;
         }
 
@@ -249,13 +255,13 @@ public sealed class TextureSystem : IDisposable
         var drawn = default(PerUnit<Texture?>);
         for (var unit = 0; unit < GlLimits.TextureUnits; unit++)
         {
-            var target = context.State.Enables.TextureTarget(unit);
+            var target = state.Enables.TextureTarget(unit);
             drawn[unit] = target == GlEnum.None ? null : bindings[TextureBindings.SlotOf(unit, target)];
             // Units are acquired in order, so the later ones still hold the blocks of the draw before.
             if (unit > reloadingUnit) LetGo(unit);
         }
 
-        if (!Store.Memory.Reload(texture, drawn, Renderer)) context.Errors.OutOfMemory("there is no backing to evict textures to");
+        if (!Store.Memory.Reload(texture, drawn, Renderer)) errors.OutOfMemory("there is no backing to evict textures to");
     }
 
     [InlineArray(GlLimits.TextureUnits)]

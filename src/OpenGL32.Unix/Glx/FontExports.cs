@@ -1,6 +1,7 @@
 using OpenGL32.Core;
 using OpenGL32.Core.Commands;
 using OpenGL32.Core.Pixels;
+using OpenGL32.Pixels;
 using OpenGL32.Unix.X11;
 using static OpenGL32.Unix.X11.Xlib;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using OpenGL32.Core.Pixels;
+using OpenGL32.Pixels;
 
 namespace OpenGL32.Wgl.Fonts;
 

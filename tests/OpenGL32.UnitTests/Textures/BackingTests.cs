@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
-using OpenGL32.Core;
-using OpenGL32.Core.Textures;
-using OpenGL32.Core.Textures.Residency;
+using OpenGL32.Textures;
+using OpenGL32.Textures.Residency;
 
 namespace OpenGL32.UnitTests.Textures;
 

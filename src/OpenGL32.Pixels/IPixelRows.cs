@@ -1,0 +1,10 @@
+namespace OpenGL32.Pixels;
+
+/// <summary>Something that gives runs of 32-bit pixels: colours as 0xAARRGGBB, indices or depths.</summary>
+public unsafe interface IPixelRows
+{
+    void Read(int x, int y, int count, uint* destination);
+
+    /// <summary>Pixel (0, 0), if the pixels lie in memory just as <see cref="Read"/> gives them; otherwise null.</summary>
+    uint* InPlace(out nint rowBytes);
+}

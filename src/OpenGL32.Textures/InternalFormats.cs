@@ -1,0 +1,71 @@
+using static OpenGL32.Pixels.ByteSwizzle;
+
+namespace OpenGL32.Textures;
+
+/// <summary>
+/// GL 1.1, tables 3.7 and 3.8, and the index formats of EXT_paletted_texture. Every colour component is kept in eight bits.
+/// </summary>
+public static class InternalFormats
+{
+    public const int ComponentBits = 8;
+
+    /// <summary><see cref="GlEnum.ColorIndex"/> for a paletted format, and <see cref="GlEnum.None"/> for an unknown one.</summary>
+    public static GlEnum BaseOf(GlEnum format) => format switch
+    {
+        GlEnum.Alpha or (>= GlEnum.Alpha4 and <= GlEnum.Alpha16) => GlEnum.Alpha,
+        (GlEnum)1 or GlEnum.Luminance or (>= GlEnum.Luminance4 and <= GlEnum.Luminance16) => GlEnum.Luminance,
+        (GlEnum)2 or GlEnum.LuminanceAlpha or (>= GlEnum.Luminance4Alpha4 and <= GlEnum.Luminance16Alpha16) => GlEnum.LuminanceAlpha,
+        >= GlEnum.Intensity and <= GlEnum.Intensity16 => GlEnum.Intensity,
+        (GlEnum)3 or GlEnum.Rgb or GlEnum.R3G3B2 or (>= GlEnum.Rgb4 and <= GlEnum.Rgb16) => GlEnum.Rgb,
+        (GlEnum)4 or GlEnum.Rgba or (>= GlEnum.Rgba2 and <= GlEnum.Rgba16) => GlEnum.Rgba,
+        >= GlEnum.ColorIndex1 and <= GlEnum.ColorIndex16 => GlEnum.ColorIndex,
+        _ => GlEnum.None,
+    };
+
+    /// <summary>Whether this is one of GL 1.0's numbers of components.</summary>
+    public static bool IsComponentCount(GlEnum format) => (uint)format is >= 1 and <= 4;
+
+    /// <summary>A number of components is another name for its base format.</summary>
+    public static bool AreSame(GlEnum one, GlEnum other) =>
+        one == other || (IsComponentCount(one) && BaseOf(one) == other) || (IsComponentCount(other) && BaseOf(other) == one);
+
+    public static int IndexBitsOf(GlEnum format) => format switch
+    {
+        GlEnum.ColorIndex1 => 1,
+        GlEnum.ColorIndex2 => 2,
+        GlEnum.ColorIndex4 => 4,
+        GlEnum.ColorIndex8 => 8,
+        GlEnum.ColorIndex12 => 12,
+        GlEnum.ColorIndex16 => 16,
+        _ => 0,
+    };
+
+    /// <summary>From a colour to the texel that the sampler reads.</summary>
+    public static ByteSwizzle ToTexel(GlEnum baseFormat) => baseFormat switch
+    {
+        GlEnum.Alpha => new(One, One, One, Alpha),
+        GlEnum.Luminance => new(Red, Red, Red, One),
+        GlEnum.LuminanceAlpha => new(Red, Red, Red, Alpha),
+        GlEnum.Intensity => new(Red, Red, Red, Red),
+        GlEnum.Rgb => Opaque,
+        _ => Identity,
+    };
+
+    /// <summary>GL 1.1, table 6.1: from a texel to the colour that a query returns.</summary>
+    public static ByteSwizzle FromTexel(GlEnum baseFormat) => baseFormat switch
+    {
+        GlEnum.Alpha => new(Zero, Zero, Zero, Alpha),
+        GlEnum.Luminance or GlEnum.Intensity => new(Zero, Zero, Red, One),
+        GlEnum.LuminanceAlpha => new(Zero, Zero, Red, Alpha),
+        _ => Identity,
+    };
+
+    /// <summary>The resolution of the component that a name from GL_TEXTURE_RED_SIZE to GL_TEXTURE_INTENSITY_SIZE asks about.</summary>
+    public static int BitsOf(GlEnum baseFormat, GlEnum name) => name switch
+    {
+        GlEnum.TextureAlphaSize => baseFormat is GlEnum.Alpha or GlEnum.LuminanceAlpha or GlEnum.Rgba,
+        GlEnum.TextureLuminanceSize => baseFormat is GlEnum.Luminance or GlEnum.LuminanceAlpha,
+        GlEnum.TextureIntensitySize => baseFormat is GlEnum.Intensity,
+        _ => baseFormat is GlEnum.Rgb or GlEnum.Rgba,
+    } ? ComponentBits : 0;
+}
