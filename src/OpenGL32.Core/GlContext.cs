@@ -27,6 +27,7 @@ public sealed class GlContext : IDisposable
         State = new FixedState(this);
         Pipeline = new Pipeline(this);
         Drawables.Connect(Pipeline);
+        Changes.Connect(Pipeline);
         Geometry = Pipeline.Geometry;
         Vertices = Geometry.Input;
         Pixels = new PixelSystem(Errors, State, Drawables, Pipeline);
@@ -43,6 +44,8 @@ public sealed class GlContext : IDisposable
     public FramebufferFormat Format => Drawables.DrawFormat;
 
     public ErrorState Errors { get; }
+
+    public StateChanges Changes { get; } = new();
 
     public Pipeline Pipeline { get; }
 
@@ -132,7 +135,6 @@ public sealed class GlContext : IDisposable
         if (current == this) ReleaseCurrent();
         else Drawables.Unbind();
 
-        Queries.Dispose();
         Lists.Dispose();
         Buffers.Dispose();
         Textures.Dispose();

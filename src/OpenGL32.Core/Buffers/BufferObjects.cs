@@ -15,7 +15,7 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
 
     private ref ClientArrayState Arrays => ref context.State.Arrays.State;
 
-    [GlCommand("glGenBuffersARB")]
+    [GlCommand("glGenBuffers{,ARB}")]
     public void Generate(int count, uint* names)
     {
         if (count < 0) { context.Errors.InvalidValue("the count is negative"); return; }
@@ -29,7 +29,7 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
         Space.Names.Add(first, first + count);
     }
 
-    [GlCommand("glDeleteBuffersARB")]
+    [GlCommand("glDeleteBuffers{,ARB}")]
     public void Delete(int count, uint* names)
     {
         if (count < 0) { context.Errors.InvalidValue("the count is negative"); return; }
@@ -51,13 +51,13 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
         }
     }
 
-    [GlCommand("glIsBufferARB")]
+    [GlCommand("glIsBuffer{,ARB}")]
     public bool IsBuffer(uint name)
     {
         lock (Space.Gate) return Space.Objects.ContainsKey(name);
     }
 
-    [GlCommand("glBindBufferARB")]
+    [GlCommand("glBindBuffer{,ARB}")]
     public void Bind(GlEnum target, uint name)
     {
         if (!CheckTarget(target)) return;
@@ -73,7 +73,7 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
         Binding(target) = name;
     }
 
-    [GlCommand("glBufferDataARB")]
+    [GlCommand("glBufferData{,ARB}")]
     public void SetData(GlEnum target, nint size, void* data, GlEnum usage)
     {
         // The usages are three runs of draw, read and copy, with one number unused after each.
@@ -84,21 +84,21 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
         lock (Space.Gate) Bound(target)?.Replace(size, data, usage);
     }
 
-    [GlCommand("glBufferSubDataARB")]
+    [GlCommand("glBufferSubData{,ARB}")]
     public void Write(GlEnum target, nint offset, nint size, void* data)
     {
         using var access = Space.Gate.EnterScope();
         if (Range(target, offset, size, data) is { } buffer) NativeMemory.Copy(data, buffer.Data + offset, (nuint)size);
     }
 
-    [GlCommand("glGetBufferSubDataARB")]
+    [GlCommand("glGetBufferSubData{,ARB}")]
     public void Read(GlEnum target, nint offset, nint size, void* data)
     {
         using var access = Space.Gate.EnterScope();
         if (Range(target, offset, size, data) is { } buffer) NativeMemory.Copy(buffer.Data + offset, data, (nuint)size);
     }
 
-    [GlCommand("glMapBufferARB")]
+    [GlCommand("glMapBuffer{,ARB}")]
     public void* Map(GlEnum target, GlEnum access)
     {
         if (access is < GlEnum.ReadOnly or > GlEnum.ReadWrite) { context.Errors.InvalidEnum("the access is unknown"); return null; }
@@ -109,7 +109,7 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
         return buffer.Data;
     }
 
-    [GlCommand("glUnmapBufferARB")]
+    [GlCommand("glUnmapBuffer{,ARB}")]
     public bool Unmap(GlEnum target)
     {
         using var access = Space.Gate.EnterScope();
@@ -120,7 +120,7 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
         return true;
     }
 
-    [GlCommand("glGetBufferParameterivARB")]
+    [GlCommand("glGetBufferParameteriv{,ARB}")]
     public void GetParameter(GlEnum target, GlEnum name, int* value)
     {
         using var access = Space.Gate.EnterScope();
@@ -135,7 +135,7 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
         }
     }
 
-    [GlCommand("glGetBufferPointervARB")]
+    [GlCommand("glGetBufferPointerv{,ARB}")]
     public void GetPointer(GlEnum target, GlEnum name, void** pointer)
     {
         if (name != GlEnum.BufferMapPointer) { context.Errors.InvalidEnum("there is no such pointer"); return; }
@@ -145,17 +145,6 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
     }
 
     public void Dispose() => Space.Leave();
-
-    internal bool TryGet(GlEnum name, GlResult result)
-    {
-        // The names of the arrays' bindings run in the order of the arrays' own.
-        var array = name - GlEnum.VertexArrayBufferBinding + GlEnum.VertexArray;
-        if (name == GlEnum.ArrayBufferBinding) result.Add(Arrays.ArrayBuffer);
-        else if (name == GlEnum.ElementArrayBufferBinding) result.Add(Arrays.ElementBuffer);
-        else if (ClientArrays.IsArray(array)) result.Add(context.State.Arrays.Find(array).Buffer);
-        else return false;
-        return true;
-    }
 
     internal void ShareWith(BufferObjects other)
     {

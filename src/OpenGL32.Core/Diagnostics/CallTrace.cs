@@ -33,16 +33,12 @@ public sealed class CallTrace(string name)
 
     public CallTrace Add(ushort value) => Add((int)value);
 
-    public CallTrace Add(GlEnum value) => Append(Constant((uint)value));
+    public CallTrace Add(GlEnum value) => Append(((Refused)value).ToString());
 
     /// <summary>Any other enumeration that an entry point takes; all are 32 bits wide.</summary>
     public CallTrace Add<T>(T value) where T : unmanaged, Enum => Append($"0x{Unsafe.BitCast<T, uint>(value):X4}");
 
     public void Write() => Log.Write(line.Append(')').ToString());
-
-    // Small numbers have many names each, and the command alone tells which is meant.
-    private static string Constant(uint value) =>
-        value >= (uint)GlEnum.Never && Enum.GetName((GlEnum)value) is { } known ? $"0x{value:X4} {known}" : $"0x{value:X4}";
 
     private CallTrace Append(string argument)
     {

@@ -9,8 +9,19 @@ public static class ErrorLog
     [field: ThreadStatic]
     public static string? WindowSystemCommand { get; set; }
 
-    public static void Write(int command, GlEnum error, string reason) =>
-        Log.WriteFolded($"{WindowSystemCommand ?? (commandNames ??= GlEntryPoints.Names)[command]}: {ErrorName(error)}: {reason}");
+    public static void Write(int command, GlEnum error, string reason, ReadOnlySpan<Refused> values)
+    {
+        try
+        {
+            var line = $"{WindowSystemCommand ?? (commandNames ??= GlEntryPoints.Names)[command]}: {ErrorName(error)}: {reason}";
+            for (var index = 0; index < values.Length; index++) line += (index == 0 ? ": " : ", ") + values[index].ToString();
+            Log.WriteFolded(line);
+        }
+        catch (OutOfMemoryException)
+        {
+            // The command that raised the error must still end as it would without a log.
+        }
+    }
 
     private static string ErrorName(GlEnum error) => error switch
     {
@@ -20,6 +31,7 @@ public static class ErrorLog
         GlEnum.StackOverflow => "GL_STACK_OVERFLOW",
         GlEnum.StackUnderflow => "GL_STACK_UNDERFLOW",
         GlEnum.OutOfMemory => "GL_OUT_OF_MEMORY",
+        GlEnum.InvalidFramebufferOperation => "GL_INVALID_FRAMEBUFFER_OPERATION",
         _ => $"error 0x{(uint)error:X4}",
     };
 }

@@ -23,7 +23,7 @@ public sealed class Evaluator(GlContext context)
 
     private static bool Has(uint maps, MapKind kind) => (maps >> (int)kind & 1) != 0;
 
-    private uint Enabled(bool isPatch) => context.State.Enables.Bits(isPatch ? Capability.FirstMap2 : Capability.FirstMap1, Maps.Kinds);
+    private uint Enabled(bool isPatch) => context.State.Enables.Bits(isPatch ? Capability.Map2Color4 : Capability.Map1Color4, Maps.Kinds);
 
     private void Emit(bool isPatch, float u, float v)
     {

@@ -6,13 +6,15 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
     private ListSpace space = new();
     private int depth;
 
-    /// <summary>GL_LIST_BASE.</summary>
+    [GlAttributeGroup(GlEnum.ListBit)]
+    [GlState(GlEnum.ListBase)]
     public uint Base { get; set; }
 
-    /// <summary>GL_LIST_INDEX: the list being compiled, or 0.</summary>
+    /// <summary>The list being compiled, or 0.</summary>
+    [GlState(GlEnum.ListIndex)]
     public uint Index { get; private set; }
 
-    /// <summary>GL_LIST_MODE, or 0.</summary>
+    [GlState(GlEnum.ListMode)]
     public GlEnum Mode { get; private set; }
 
     public bool IsEmpty => space.IsEmpty;

@@ -6,6 +6,7 @@ public sealed class AttributeStack(GlContext context)
     // A level is made when it is first reached, and reused.
     private readonly AttributeSnapshot?[] levels = new AttributeSnapshot?[GlLimits.AttributeStackDepth];
 
+    [GlState(GlEnum.AttribStackDepth)]
     public int Depth { get; private set; }
 
     [GlCommand("glPushAttrib", Listable = true)]

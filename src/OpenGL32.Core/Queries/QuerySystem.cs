@@ -1,9 +1,7 @@
-using OpenGL32.Core.State;
-
 namespace OpenGL32.Core.Queries;
 
 /// <summary>The components that read state back: glGet, the strings and the attribute stacks.</summary>
-public sealed unsafe class QuerySystem(GlContext context) : IDisposable
+public sealed unsafe class QuerySystem(GlContext context)
 {
     private string? extensions;
 
@@ -11,32 +9,31 @@ public sealed unsafe class QuerySystem(GlContext context) : IDisposable
 
     public ClientAttributeStack ClientAttributes { get; } = new(context);
 
-    /// <summary>Names that the window system adds to GL_EXTENSIONS, each followed by a space.</summary>
-    public string WindowSystemExtensions
-    {
-        get;
-        set => (field, extensions) = (value, null);
-    } = "";
+    public FormatQueries Format { get; } = new(context.Drawables);
+
+    public GeometryDeclarations GeometryDeclarations { get; } = new(context);
+
+    public TextureDeclarations TextureDeclarations { get; } = new(context);
+
+    /// <summary>Names that the window system adds to GL_EXTENSIONS, each followed by a space. Set it before the context is used.</summary>
+    public string WindowSystemExtensions { get; set; } = "";
+
+    /// <summary>Whether GL_EXTENSIONS must fit the 1000 bytes that old programs have for it. Set it before the context is used.</summary>
+    public bool HasShortExtensionList { get; set; }
 
     [GlCommand("glGet{Boolean,Integer,Float,Double}v")]
     public void Get(GlEnum name, GlResult result)
     {
-        if (StateTables.TryGet(context, name, result) || ImplementationTables.TryGet(context.Format, name, result)) return;
-        if (context.Textures.TryGet(name, result) || context.Pixels.TryGet(name, result) || context.Buffers.TryGet(name, result)) return;
-
         if (context.State.Enables.TryGet(name, out var enabled)) result.Add(enabled);
-        else context.Errors.InvalidEnum("there is no such state");
+        else if (!Profiles.Offers(name) || !DeclaredState.TryGet(context, name, result)) context.Errors.InvalidEnum("there is no such state", name);
     }
 
     [GlCommand("glGetPointerv{,EXT}")]
     public void GetPointer(GlEnum name, void** pointer)
     {
-        // The names of the arrays' pointers run in the order of the arrays' own.
-        var array = name - GlEnum.VertexArrayPointer + GlEnum.VertexArray;
-        if (ClientArrays.IsArray(array)) *pointer = (void*)context.State.Arrays.Find(array).Given;
-        else if (name == GlEnum.FeedbackBufferPointer) *pointer = context.State.RenderMode.Feedback.Buffer.Start;
+        if (name == GlEnum.FeedbackBufferPointer) *pointer = context.State.RenderMode.Feedback.Buffer.Start;
         else if (name == GlEnum.SelectionBufferPointer) *pointer = context.State.RenderMode.Selection.Buffer.Start;
-        else context.Errors.InvalidEnum("there is no such pointer");
+        else if (!Profiles.Offers(name) || !context.State.Arrays.TryGetPointer(name, pointer)) context.Errors.InvalidEnum("there is no such pointer", name);
     }
 
     [GlCommand("glGetString")]
@@ -47,12 +44,12 @@ public sealed unsafe class QuerySystem(GlContext context) : IDisposable
             GlEnum.Vendor => GlStrings.Vendor,
             GlEnum.Renderer => GlStrings.Renderer,
             GlEnum.Version => GlStrings.Version,
-            GlEnum.Extensions => extensions ??= GlStrings.ExtensionsWith(WindowSystemExtensions),
+            GlEnum.Extensions => extensions ??= Extensions.List(WindowSystemExtensions, HasShortExtensionList),
             _ => null,
         };
         if (text is not null) return GlStrings.Intern(text);
 
-        context.Errors.InvalidEnum("there is no such string");
+        context.Errors.InvalidEnum("there is no such string", name);
         return null;
     }
 
@@ -62,9 +59,5 @@ public sealed unsafe class QuerySystem(GlContext context) : IDisposable
         var snapshot = new AttributeSnapshot();
         snapshot.Save(source, mask);
         snapshot.Restore(context);
-    }
-
-    public void Dispose()
-    {
     }
 }

@@ -2,23 +2,28 @@ using OpenGL32.Core.Rendering;
 
 namespace OpenGL32.Core.State;
 
-public struct AlphaTestState
+public struct AlphaTestState()
 {
-    public GlEnum Function;
+    [GlState(GlEnum.AlphaTestFunc)]
+    public GlEnum Function = GlEnum.Always;
+
+    [GlState(GlEnum.AlphaTestRef, Normalized = true)]
     public float Reference;
 }
 
 /// <summary>GL 1.1, 4.1.3.</summary>
-public sealed class AlphaTest(GlContext context)
+[GlCapability(GlEnum.AlphaTest, GlEnum.ColorBufferBit, StateGroup.Fragment)]
+public sealed class AlphaTest(StateChanges changes, ErrorState errors)
 {
-    public AlphaTestState State = new() { Function = GlEnum.Always };
+    [GlAttributeGroup(GlEnum.ColorBufferBit, StateGroup.Fragment)]
+    public AlphaTestState State = new();
 
     [GlCommand("glAlphaFunc", Listable = true)]
     public void Function(GlEnum function, float reference)
     {
-        if (!function.IsComparison()) { context.Errors.InvalidEnum("the comparison is unknown"); return; }
+        if (!function.IsComparison()) { errors.InvalidEnum("the comparison is unknown", function); return; }
 
-        context.Change(StateGroup.Fragment, ref State.Function, function);
-        context.Change(StateGroup.Fragment, ref State.Reference, Arguments.Saturate(reference));
+        changes.Store(StateGroup.Fragment, ref State.Function, function);
+        changes.Store(StateGroup.Fragment, ref State.Reference, Arguments.Saturate(reference));
     }
 }

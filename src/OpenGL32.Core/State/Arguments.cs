@@ -24,23 +24,7 @@ internal static class Arguments
         return (uint)index < (uint)count;
     }
 
-    /// <summary>Stores a value, and warns the pipeline first, unless the field holds these bits already.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Change<T>(this GlContext context, StateGroup group, ref T field, T value) where T : unmanaged
-    {
-        var isSame = sizeof(T) switch
-        {
-            sizeof(byte) => Unsafe.BitCast<T, byte>(field) == Unsafe.BitCast<T, byte>(value),
-            sizeof(uint) => Unsafe.BitCast<T, uint>(field) == Unsafe.BitCast<T, uint>(value),
-            4 * sizeof(uint) => Unsafe.BitCast<T, Vector128<uint>>(field) == Unsafe.BitCast<T, Vector128<uint>>(value),
-            _ => BytesOf(in field).SequenceEqual(BytesOf(in value)),
-        };
-        if (isSame) return;
-
-        context.Pipeline.BeforeChange(group);
-        field = value;
-    }
-
-    private static unsafe ReadOnlySpan<byte> BytesOf<T>(ref readonly T value) where T : unmanaged =>
-        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, byte>(ref Unsafe.AsRef(in value)), sizeof(T));
+    [MethodImpl(AggressiveInlining)]
+    public static void Change<T>(this GlContext context, StateGroup group, ref T field, T value) where T : unmanaged =>
+        context.Changes.Store(group, ref field, value);
 }

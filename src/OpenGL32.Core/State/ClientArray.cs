@@ -53,7 +53,7 @@ public struct ClientArraySet
 [StructLayout(LayoutKind.Sequential)]
 public struct ClientArrayState
 {
-    private const int ArrayCount = 5 + GlLimits.TextureUnits;
+    private const int ArrayCount = 7 + GlLimits.TextureUnits;
 
     // The arrays come first and together, for All.
     public ClientArray Vertex;
@@ -61,13 +61,26 @@ public struct ClientArrayState
     public ClientArray Color;
     public ClientArray Index;
     public ClientArray EdgeFlag;
+    public ClientArray SecondaryColor;
+    public ClientArray FogCoordinate;
     public ClientArraySet TextureCoordinates;
     public int ActiveTexture;
-    public uint ArrayBuffer, ElementBuffer;
+
+    [GlState(GlEnum.ArrayBufferBinding)]
+    public uint ArrayBuffer;
+
+    [GlState(GlEnum.ElementArrayBufferBinding)]
+    public uint ElementBuffer;
+
+    [GlState(GlEnum.ArrayElementLockFirst)]
     public int LockFirst;
 
     /// <summary>0 while the arrays are not locked.</summary>
+    [GlState(GlEnum.ArrayElementLockCount)]
     public int LockCount;
+
+    [GlState(GlEnum.ClientActiveTexture)]
+    public readonly GlEnum ActiveTextureName => GlEnum.Texture0 + (uint)ActiveTexture;
 
     [UnscopedRef]
     public Span<ClientArray> All => MemoryMarshal.CreateSpan(ref Vertex, ArrayCount);
@@ -82,6 +95,8 @@ public struct ClientArrayState
             state.Color.Describe(4, GlEnum.Float);
             state.Index.Describe(1, GlEnum.Float);
             state.EdgeFlag.Describe(1, GlEnum.UnsignedByte);
+            state.SecondaryColor.Describe(3, GlEnum.Float);
+            state.FogCoordinate.Describe(1, GlEnum.Float);
             foreach (ref var array in state.TextureCoordinates) array.Describe(4, GlEnum.Float);
             return state;
         }

@@ -1,9 +1,10 @@
 namespace OpenGL32.Core.State;
 
-/// <summary>GL 1.1, 2.8, with EXT_vertex_array and EXT_compiled_vertex_array: where the vertex arrays are.</summary>
+/// <summary>GL 1.5, 2.8, with EXT_vertex_array and EXT_compiled_vertex_array: where the vertex arrays are.</summary>
 /// <remarks>Drawing copies from the arrays before it returns, so a change here never concerns the batched vertices.</remarks>
-public sealed unsafe class ClientArrays(GlContext context)
+public sealed unsafe class ClientArrays(ErrorState errors)
 {
+    [GlAttributeGroup(GlEnum.ClientVertexArrayBit, Client = true, Restore = nameof(Restore))]
     public ClientArrayState State = ClientArrayState.Initial;
 
     private const int MaxComponents = 4;
@@ -31,10 +32,24 @@ public sealed unsafe class ClientArrays(GlContext context)
     [GlCommand("glEdgeFlagPointer")]
     public void EdgeFlagPointer(int stride, void* pointer) => CountedEdgeFlagPointer(stride, 0, pointer);
 
+    [GlCommand("glSecondaryColorPointer{,EXT}")]
+    public void SecondaryColorPointer(int size, GlEnum type, int stride, void* pointer)
+    {
+        if (CheckSize(size, least: 3, most: 3) && Check(IsColorType(type), type, stride, count: 0))
+            State.SecondaryColor.Describe(size, type, stride, 0, pointer, State.ArrayBuffer);
+    }
+
+    [GlCommand("glFogCoordPointer{,EXT}")]
+    public void FogCoordinatePointer(GlEnum type, int stride, void* pointer)
+    {
+        if (Check(type is GlEnum.Float or GlEnum.Double, type, stride, count: 0))
+            State.FogCoordinate.Describe(1, type, stride, 0, pointer, State.ArrayBuffer);
+    }
+
     [GlCommand("glVertexPointerEXT")]
     public void CountedVertexPointer(int size, GlEnum type, int stride, int count, void* pointer)
     {
-        if (!Check(size is >= 2 and <= MaxComponents, IsCoordinateType(type), stride, count)) return;
+        if (!CheckSize(size, least: 2) || !Check(IsCoordinateType(type), type, stride, count)) return;
 
         var before = State.Vertex;
         State.Vertex.Describe(size, type, stride, count, pointer, State.ArrayBuffer);
@@ -48,45 +63,46 @@ public sealed unsafe class ClientArrays(GlContext context)
     [GlCommand("glNormalPointerEXT")]
     public void CountedNormalPointer(GlEnum type, int stride, int count, void* pointer)
     {
-        if (Check(true, type == GlEnum.Byte || IsCoordinateType(type), stride, count))
+        if (Check(type == GlEnum.Byte || IsCoordinateType(type), type, stride, count))
             State.Normal.Describe(3, type, stride, count, pointer, State.ArrayBuffer);
     }
 
     [GlCommand("glColorPointerEXT")]
     public void CountedColorPointer(int size, GlEnum type, int stride, int count, void* pointer)
     {
-        if (Check(size is 3 or MaxComponents, type is (>= GlEnum.Byte and <= GlEnum.Float) or GlEnum.Double, stride, count))
+        if (CheckSize(size, least: 3) && Check(IsColorType(type), type, stride, count))
             State.Color.Describe(size, type, stride, count, pointer, State.ArrayBuffer);
     }
 
     [GlCommand("glIndexPointerEXT")]
     public void CountedIndexPointer(GlEnum type, int stride, int count, void* pointer)
     {
-        if (Check(true, type == GlEnum.UnsignedByte || IsCoordinateType(type), stride, count))
+        if (Check(type == GlEnum.UnsignedByte || IsCoordinateType(type), type, stride, count))
             State.Index.Describe(1, type, stride, count, pointer, State.ArrayBuffer);
     }
 
     [GlCommand("glTexCoordPointerEXT")]
     public void CountedTexturePointer(int size, GlEnum type, int stride, int count, void* pointer)
     {
-        if (Check(size is >= 1 and <= MaxComponents, IsCoordinateType(type), stride, count))
+        if (CheckSize(size, least: 1) && Check(IsCoordinateType(type), type, stride, count))
             ActiveTextureCoordinates.Describe(size, type, stride, count, pointer, State.ArrayBuffer);
     }
 
     [GlCommand("glEdgeFlagPointerEXT")]
     public void CountedEdgeFlagPointer(int stride, int count, void* pointer)
     {
-        if (Check(true, true, stride, count)) State.EdgeFlag.Describe(1, GlEnum.UnsignedByte, stride, count, pointer, State.ArrayBuffer);
+        if (CheckCounts(stride, count)) State.EdgeFlag.Describe(1, GlEnum.UnsignedByte, stride, count, pointer, State.ArrayBuffer);
     }
 
     [GlCommand("glInterleavedArrays")]
     public void Interleave(GlEnum format, int stride, void* pointer)
     {
-        if (stride < 0) { context.Errors.InvalidValue("the stride is negative"); return; }
-        if (InterleavedLayout.Of(format) is not { } layout) { context.Errors.InvalidEnum("the format is unknown"); return; }
+        if (stride < 0) { errors.InvalidValue("the stride is negative", stride); return; }
+        if (InterleavedLayout.Of(format) is not { } layout) { errors.InvalidEnum("the format is unknown", format); return; }
 
         if (stride == 0) stride = layout.Bytes;
         State.EdgeFlag.Enabled = State.Index.Enabled = false;
+        State.SecondaryColor.Enabled = State.FogCoordinate.Enabled = false;
         Place(ref ActiveTextureCoordinates, layout.TextureSize, GlEnum.Float, 0);
         Place(ref State.Color, layout.ColorSize, layout.ColorType, layout.ColorOffset);
         Place(ref State.Normal, layout.NormalSize, GlEnum.Float, layout.NormalOffset);
@@ -106,18 +122,18 @@ public sealed unsafe class ClientArrays(GlContext context)
     [GlCommand("glDisableClientState")]
     public void Disable(GlEnum name) => SetEnabled(name, false);
 
-    [GlCommand("glClientActiveTextureARB")]
+    [GlCommand("glClientActiveTexture{,ARB}")]
     public void ChooseTexture(GlEnum texture)
     {
-        if (texture.IsAmong(GlEnum.Texture0, GlLimits.TextureUnits, out var unit)) State.ActiveTexture = unit;
-        else context.Errors.InvalidEnum("there is no such texture unit");
+        if (texture.IsAmong(GlEnum.Texture0, GlLimits.TextureUnits, out var unit) && Profiles.Offers(texture)) State.ActiveTexture = unit;
+        else errors.InvalidEnum("there is no such texture unit", texture);
     }
 
     [GlCommand("glLockArraysEXT")]
     public void Lock(int first, int count)
     {
-        if (first < 0 || count <= 0) { context.Errors.InvalidValue("the range is empty or starts below 0"); return; }
-        if (State.LockCount != 0) { context.Errors.InvalidOperation("the arrays are locked already"); return; }
+        if (first < 0 || count <= 0) { errors.InvalidValue("the range is empty or starts below 0", first, count); return; }
+        if (State.LockCount != 0) { errors.InvalidOperation("the arrays are locked already"); return; }
 
         (State.LockFirst, State.LockCount) = (first, count);
         LockVersion++;
@@ -126,7 +142,7 @@ public sealed unsafe class ClientArrays(GlContext context)
     [GlCommand("glUnlockArraysEXT")]
     public void Unlock()
     {
-        if (State.LockCount == 0) { context.Errors.InvalidOperation("the arrays are not locked"); return; }
+        if (State.LockCount == 0) { errors.InvalidOperation("the arrays are not locked"); return; }
 
         (State.LockFirst, State.LockCount) = (0, 0);
         LockVersion++;
@@ -141,7 +157,7 @@ public sealed unsafe class ClientArrays(GlContext context)
     internal void SetEnabled(GlEnum name, bool enabled)
     {
         if (IsArray(name)) Find(name).Enabled = enabled;
-        else context.Errors.InvalidEnum("the capability is unknown");
+        else errors.InvalidEnum("the capability is unknown", name);
     }
 
     internal bool TryGetEnabled(GlEnum name, out bool enabled)
@@ -150,7 +166,31 @@ public sealed unsafe class ClientArrays(GlContext context)
         return IsArray(name);
     }
 
-    internal static bool IsArray(GlEnum name) => name is >= GlEnum.VertexArray and <= GlEnum.EdgeFlagArray;
+    [GlState]
+    internal bool TryGet(GlEnum name, GlResult result)
+    {
+        foreach (var names in ArrayNames.All)
+        {
+            if (names.TryGet(Find(names.Array), name, result)) return true;
+        }
+
+        return false;
+    }
+
+    internal bool TryGetPointer(GlEnum name, void** pointer)
+    {
+        foreach (var names in ArrayNames.All)
+        {
+            if (names.Pointer != name) continue;
+            *pointer = (void*)Find(names.Array).Given;
+            return true;
+        }
+
+        return false;
+    }
+
+    internal static bool IsArray(GlEnum name) =>
+        name is >= GlEnum.VertexArray and <= GlEnum.EdgeFlagArray || (name is GlEnum.SecondaryColorArray or GlEnum.FogCoordArray && Profiles.Offers(name));
 
     /// <summary>The array of a name for which <see cref="IsArray"/> holds.</summary>
     internal ref ClientArray Find(GlEnum name)
@@ -162,18 +202,37 @@ public sealed unsafe class ClientArrays(GlContext context)
             case GlEnum.ColorArray: return ref State.Color;
             case GlEnum.IndexArray: return ref State.Index;
             case GlEnum.TextureCoordArray: return ref ActiveTextureCoordinates;
+            case GlEnum.SecondaryColorArray: return ref State.SecondaryColor;
+            case GlEnum.FogCoordArray: return ref State.FogCoordinate;
             default: return ref State.EdgeFlag;
         }
     }
 
     private static bool IsCoordinateType(GlEnum type) => type is GlEnum.Float or GlEnum.Short or GlEnum.Int or GlEnum.Double;
 
-    private bool Check(bool isSizeValid, bool isTypeValid, int stride, int count)
+    private static bool IsColorType(GlEnum type) => type is (>= GlEnum.Byte and <= GlEnum.Float) or GlEnum.Double;
+
+    private bool CheckSize(int size, int least, int most = MaxComponents)
     {
-        if (!isSizeValid) context.Errors.InvalidValue("this array cannot have that many components");
-        else if (!isTypeValid) context.Errors.InvalidEnum("this array cannot have that type");
-        else if (stride < 0 || count < 0) context.Errors.InvalidValue("the stride or count is negative");
-        else return true;
+        if (size >= least && size <= most) return true;
+
+        errors.InvalidValue("this array cannot have that many components", size);
+        return false;
+    }
+
+    private bool Check(bool isTypeValid, GlEnum type, int stride, int count)
+    {
+        if (isTypeValid) return CheckCounts(stride, count);
+
+        errors.InvalidEnum("this array cannot have that type", type);
+        return false;
+    }
+
+    private bool CheckCounts(int stride, int count)
+    {
+        if (stride >= 0 && count >= 0) return true;
+
+        errors.InvalidValue("the stride or count is negative", Math.Min(stride, count));
         return false;
     }
 }

@@ -18,15 +18,17 @@ public readonly struct PlaneEquation(Vector4 coefficients)
 }
 
 /// <summary>GL 1.1, 2.11.</summary>
-public sealed class ClipPlanes(GlContext context)
+[GlCapability(GlEnum.ClipPlane0, GlEnum.TransformBit, StateGroup.ClipPlanes, Count = GlLimits.ClipPlanes)]
+public sealed class ClipPlanes(StateChanges changes, ErrorState errors, MatrixStack modelView)
 {
+    [GlAttributeGroup(GlEnum.TransformBit, StateGroup.ClipPlanes)]
     public ClipPlaneState State;
 
     [GlCommand("glClipPlane", Listable = true)]
     public void Set(GlEnum plane, PlaneEquation equation)
     {
         if (!TryFind(plane, out var index)) return;
-        context.Change(StateGroup.ClipPlanes, ref State[index], context.State.Matrices.ModelView.Top.TransformPlane(equation.Coefficients));
+        changes.Store(StateGroup.ClipPlanes, ref State[index], modelView.Top.TransformPlane(equation.Coefficients));
     }
 
     [GlCommand("glGetClipPlane")]
@@ -39,7 +41,7 @@ public sealed class ClipPlanes(GlContext context)
     {
         if (plane.IsAmong(GlEnum.ClipPlane0, GlLimits.ClipPlanes, out index)) return true;
 
-        context.Errors.InvalidEnum("there is no such clip plane");
+        errors.InvalidEnum("there is no such clip plane", plane);
         return false;
     }
 }

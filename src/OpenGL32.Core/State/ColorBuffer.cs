@@ -5,27 +5,37 @@ namespace OpenGL32.Core.State;
 
 public readonly record struct ColorMask(bool Red, bool Green, bool Blue, bool Alpha);
 
-public struct ColorBufferState
+public struct ColorBufferState()
 {
+    [GlState(GlEnum.ColorClearValue, Normalized = true, Changes = StateGroup.None)]
     public Vector4 ClearColor;
+
+    [GlState(GlEnum.IndexClearValue, Changes = StateGroup.None)]
     public float ClearIndex;
-    public ColorMask WriteMask;
-    public uint IndexWriteMask;
+
+    [GlState(GlEnum.ColorWritemask)]
+    public ColorMask WriteMask = new(true, true, true, true);
+
+    [GlState(GlEnum.IndexWritemask)]
+    public uint IndexWriteMask = uint.MaxValue;
+
+    [GlState(GlEnum.DrawBuffer, Changes = StateGroup.Buffers)]
     public GlEnum DrawBuffer;
 }
 
 /// <summary>GL 1.1, 4.2 and 4.3.2: which colour buffers and bits are written and read, and what they are cleared to.</summary>
-public sealed class ColorBuffer(GlContext context)
+[GlCapability(GlEnum.Dither, GlEnum.ColorBufferBit, StateGroup.Fragment, startsOn: true)]
+public sealed class ColorBuffer(StateChanges changes, ErrorState errors, Drawables drawables)
 {
-    public ColorBufferState State = new()
-    {
-        WriteMask = new ColorMask(true, true, true, true),
-        IndexWriteMask = uint.MaxValue,
-        DrawBuffer = InitialBuffer(context),
-    };
+    [GlAttributeGroup(GlEnum.ColorBufferBit, StateGroup.Fragment, AfterRestore = nameof(OnDrawBufferChanged))]
+    public ColorBufferState State = new() { DrawBuffer = InitialBuffer(drawables) };
 
-    // These two belong to other attribute groups than the rest.
-    public GlEnum ReadBuffer = InitialBuffer(context);
+    [GlAttributeGroup(GlEnum.PixelModeBit)]
+    [GlState(GlEnum.ReadBuffer)]
+    public GlEnum ReadBuffer = InitialBuffer(drawables);
+
+    [GlAttributeGroup(GlEnum.AccumBufferBit)]
+    [GlState(GlEnum.AccumClearValue, Normalized = true)]
     public Vector4 AccumClearValue;
 
     public ColorBuffers DrawBuffers => Existing(State.DrawBuffer);
@@ -38,23 +48,23 @@ public sealed class ColorBuffer(GlContext context)
     {
         if (buffer != GlEnum.None && !CheckExists(buffer)) return;
 
-        context.Change(StateGroup.Buffers, ref State.DrawBuffer, buffer);
-        context.Drawables.OnDrawBufferChanged(DrawBuffers);
+        changes.Store(StateGroup.Buffers, ref State.DrawBuffer, buffer);
+        OnDrawBufferChanged();
     }
 
     [GlCommand("glReadBuffer", Listable = true)]
     public void SetReadBuffer(GlEnum buffer)
     {
-        if (buffer == GlEnum.FrontAndBack) context.Errors.InvalidEnum("only one buffer can be read");
+        if (buffer == GlEnum.FrontAndBack) errors.InvalidEnum("only one buffer can be read", buffer);
         else if (CheckExists(buffer)) ReadBuffer = buffer;
     }
 
     [GlCommand("glColorMask", Listable = true)]
     public void Mask(bool red, bool green, bool blue, bool alpha) =>
-        context.Change(StateGroup.Fragment, ref State.WriteMask, new ColorMask(red, green, blue, alpha));
+        changes.Store(StateGroup.Fragment, ref State.WriteMask, new ColorMask(red, green, blue, alpha));
 
     [GlCommand("glIndexMask", Listable = true)]
-    public void IndexMask(uint mask) => context.Change(StateGroup.Fragment, ref State.IndexWriteMask, mask);
+    public void IndexMask(uint mask) => changes.Store(StateGroup.Fragment, ref State.IndexWriteMask, mask);
 
     [GlCommand("glClearColor", Listable = true)]
     public void ClearColor(float red, float green, float blue, float alpha) =>
@@ -70,11 +80,13 @@ public sealed class ColorBuffer(GlContext context)
         AccumClearValue = Arguments.Saturate(value) - Arguments.Saturate(-value);
     }
 
-    private static GlEnum InitialBuffer(GlContext context) => context.Format.DoubleBuffered ? GlEnum.Back : GlEnum.Front;
+    internal void OnDrawBufferChanged() => drawables.OnDrawBufferChanged(DrawBuffers);
+
+    private static GlEnum InitialBuffer(Drawables drawables) => drawables.DrawFormat.DoubleBuffered ? GlEnum.Back : GlEnum.Front;
 
     private ColorBuffers Existing(GlEnum buffer)
     {
-        var back = context.Format.DoubleBuffered ? ColorBuffers.Back : ColorBuffers.None;
+        var back = drawables.DrawFormat.DoubleBuffered ? ColorBuffers.Back : ColorBuffers.None;
         return buffer switch
         {
             GlEnum.Front or GlEnum.FrontLeft => ColorBuffers.Front,
@@ -88,8 +100,8 @@ public sealed class ColorBuffer(GlContext context)
     {
         if (Existing(buffer) != ColorBuffers.None) return true;
 
-        if (buffer is >= GlEnum.FrontLeft and <= GlEnum.Aux3) context.Errors.InvalidOperation("the pixel format has no such buffer");
-        else context.Errors.InvalidEnum("the buffer is unknown");
+        if (buffer is >= GlEnum.FrontLeft and <= GlEnum.Aux3) errors.InvalidOperation("the pixel format has no such buffer", buffer);
+        else errors.InvalidEnum("the buffer is unknown", buffer);
         return false;
     }
 }

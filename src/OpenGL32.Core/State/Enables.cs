@@ -2,18 +2,30 @@ using OpenGL32.Core.Lists;
 
 namespace OpenGL32.Core.State;
 
-/// <summary>The switches of glEnable and glDisable.</summary>
+/// <summary>The switches of glEnable and glDisable. Each is declared by a <see cref="GlCapabilityAttribute"/>.</summary>
 public sealed class Enables
 {
     public CapabilitySet State;
 
-    private readonly GlContext context;
+    private readonly StateChanges changes;
+    private readonly ErrorState errors;
+    private readonly TextureSelector selector;
+    private readonly ClientArrays arrays;
 
-    public Enables(GlContext context)
+    public Enables(StateChanges changes, ErrorState errors, TextureSelector selector, ClientArrays arrays)
     {
-        this.context = context;
-        State.Toggle(Capability.Dither);
+        this.changes = changes;
+        this.errors = errors;
+        this.selector = selector;
+        this.arrays = arrays;
+        foreach (ref readonly var row in CapabilityTable.Rows)
+        {
+            if (row.StartsOn) State.Toggle(row.For(unit: 0));
+        }
     }
+
+    /// <summary>Raised before GL_COLOR_MATERIAL is switched.</summary>
+    internal event Action? ColorMaterialChanging;
 
     /// <summary>Bit i is light i.</summary>
     public uint Lights => Bits(Capability.Light0, GlLimits.Lights);
@@ -50,29 +62,30 @@ public sealed class Enables
     [GlCommand("glIsEnabled")]
     public bool IsEnabled(GlEnum name)
     {
-        if (!TryGet(name, out var enabled)) context.Errors.InvalidEnum("the capability is unknown");
+        if (!TryGet(name, out var enabled)) errors.InvalidEnum("the capability is unknown", name);
         return enabled;
     }
 
     internal bool TryGet(GlEnum name, out bool enabled)
     {
         ref readonly var row = ref CapabilityTable.Find(name);
-        if (!row.Exists) return context.State.Arrays.TryGetEnabled(name, out enabled);
+        if (!row.Exists) return arrays.TryGetEnabled(name, out enabled);
 
-        enabled = this[row.For(context.State.ActiveTexture)];
+        enabled = this[row.For(selector.Unit)];
         return true;
     }
 
     /// <summary>Takes the saved switches that belong to the groups of a glPushAttrib mask.</summary>
     internal void Restore(in CapabilitySet saved, uint mask)
     {
-        if (((ReadOnlySpan<uint>)State).SequenceEqual(saved)) return;
-
-        foreach (ref readonly var row in CapabilityTable.Rows)
+        for (var word = 0; word < CapabilitySet.Words; word++)
         {
-            if (!row.IsSavedBy(mask)) continue;
-            for (var unit = 0; unit < (row.IsPerUnit ? GlLimits.TextureUnits : 1); unit++)
-                Set(row, unit, (saved.From(row.For(unit)) & 1) != 0);
+            for (var different = State[word] ^ saved[word]; different != 0; different &= different - 1)
+            {
+                var capability = (Capability)((word << CapabilitySet.WordShift) + BitOperations.TrailingZeroCount(different));
+                ref readonly var row = ref CapabilityTable.Of(capability);
+                if (row.IsSavedBy(mask)) Toggle(row, capability);
+            }
         }
     }
 
@@ -85,26 +98,24 @@ public sealed class Enables
     {
         ref readonly var row = ref CapabilityTable.Find(name);
         // EXT_vertex_array switches its arrays with glEnable.
-        if (!row.Exists) { context.State.Arrays.SetEnabled(name, enabled); return; }
+        if (!row.Exists) { arrays.SetEnabled(name, enabled); return; }
 
-        Set(row, context.State.ActiveTexture, enabled);
+        var capability = row.For(selector.Unit);
+        if (this[capability] != enabled) Toggle(row, capability);
     }
 
     // An array's switch is the client's, so it takes effect at once, for the drawing that is compiled after it.
     private void Compile(ListRecorder recorder, GlEnum name, bool enabled)
     {
-        if (ClientArrays.IsArray(name)) context.State.Arrays.SetEnabled(name, enabled);
+        if (ClientArrays.IsArray(name)) arrays.SetEnabled(name, enabled);
         else Recorded.EnablesSet.Append(recorder, name, enabled);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Set(in CapabilityTable.Row row, int unit, bool enabled)
+    private void Toggle(in CapabilityTable.Row row, Capability capability)
     {
-        var capability = row.For(unit);
-        if (this[capability] == enabled) return;
-
-        context.Pipeline.BeforeChange(row.Changes);
-        if (capability == Capability.ColorMaterial) context.State.Materials.FoldCurrentColor();
+        changes.Before(row.Changes);
+        if (capability == Capability.ColorMaterial) ColorMaterialChanging?.Invoke();
         State.Toggle(capability);
     }
 }

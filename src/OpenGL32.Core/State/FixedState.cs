@@ -5,70 +5,105 @@ using OpenGL32.Core.Rendering;
 namespace OpenGL32.Core.State;
 
 /// <summary>The components that hold the fixed pipeline's settings.</summary>
-public sealed class FixedState(GlContext context)
+public sealed class FixedState
 {
-    public Enables Enables { get; } = new(context);
+    private readonly StateChanges changes;
 
-    public Matrices Matrices { get; } = new(context);
-
-    public Viewport Viewport { get; } = new(context);
-
-    public ClipPlanes ClipPlanes { get; } = new(context);
-
-    public Lights Lights { get; } = new(context);
-
-    public LightModel LightModel { get; } = new(context);
-
-    public Materials Materials { get; } = new(context);
-
-    public Points Points { get; } = new(context);
-
-    public Lines Lines { get; } = new(context);
-
-    public Polygons Polygons { get; } = new(context);
-
-    public TextureGeneration TextureGeneration { get; } = new(context);
-
-    public TextureEnvironments TextureEnvironments { get; } = new(context);
-
-    public Fog Fog { get; } = new(context);
-
-    public Scissor Scissor { get; } = new(context);
-
-    public AlphaTest AlphaTest { get; } = new(context);
-
-    public Stencil Stencil { get; } = new(context);
-
-    public Depth Depth { get; } = new(context);
-
-    public Blending Blending { get; } = new(context);
-
-    public ColorBuffer ColorBuffer { get; } = new(context);
-
-    public Hints Hints { get; } = new(context);
-
-    public ClientArrays Arrays { get; } = new(context);
-
-    public Evaluator Evaluator { get; } = new(context);
-
-    public Grids Grids { get; } = new(context);
-
-    public RenderMode RenderMode { get; } = new(context);
-
-    /// <summary>The unit that glActiveTextureARB chose.</summary>
-    public int ActiveTexture { get; set; }
-
-    [GlCommand("glActiveTextureARB", Listable = true)]
-    public void ChooseTexture(GlEnum texture)
+    public FixedState(GlContext context)
     {
-        if (texture.IsAmong(GlEnum.Texture0, GlLimits.TextureUnits, out var unit)) ActiveTexture = unit;
-        else context.Errors.InvalidEnum("there is no such texture unit");
+        changes = context.Changes;
+        var errors = context.Errors;
+        var drawables = context.Drawables;
+
+        TextureSelector = new TextureSelector(errors);
+        Arrays = new ClientArrays(errors);
+        Enables = new Enables(changes, errors, TextureSelector, Arrays);
+        Matrices = new Matrices(changes, errors, TextureSelector);
+        Viewport = new Viewport(changes, errors, drawables);
+        ClipPlanes = new ClipPlanes(changes, errors, Matrices.ModelView);
+        Lights = new Lights(changes, errors, Matrices.ModelView);
+        LightModel = new LightModel(changes, errors);
+        Materials = new Materials(changes, errors, Enables, () => context.Vertices.Current.Color);
+        Points = new Points(changes, errors, TextureSelector);
+        Lines = new Lines(changes, errors);
+        Polygons = new Polygons(changes, errors, drawables);
+        Multisampling = new Multisampling(changes);
+        TextureGeneration = new TextureGeneration(changes, errors, TextureSelector, Matrices.ModelView);
+        TextureEnvironments = new TextureEnvironments(context);
+        Fog = new Fog(changes, errors);
+        Scissor = new Scissor(changes, errors);
+        AlphaTest = new AlphaTest(changes, errors);
+        Stencil = new Stencil(changes, errors, drawables);
+        Depth = new Depth(changes, errors);
+        Blending = new Blending(changes, errors);
+        ColorBuffer = new ColorBuffer(changes, errors, drawables);
+        Hints = new Hints(changes, errors);
+        Evaluator = new Evaluator(context);
+        Grids = new Grids(context);
+        RenderMode = new RenderMode(context);
+
+        Enables.ColorMaterialChanging += Materials.FoldCurrentColor;
     }
+
+    public TextureSelector TextureSelector { get; }
+
+    public ClientArrays Arrays { get; }
+
+    public Enables Enables { get; }
+
+    public Matrices Matrices { get; }
+
+    public Viewport Viewport { get; }
+
+    public ClipPlanes ClipPlanes { get; }
+
+    public Lights Lights { get; }
+
+    public LightModel LightModel { get; }
+
+    public Materials Materials { get; }
+
+    public Points Points { get; }
+
+    public Lines Lines { get; }
+
+    public Polygons Polygons { get; }
+
+    public Multisampling Multisampling { get; }
+
+    public TextureGeneration TextureGeneration { get; }
+
+    public TextureEnvironments TextureEnvironments { get; }
+
+    public Fog Fog { get; }
+
+    public Scissor Scissor { get; }
+
+    public AlphaTest AlphaTest { get; }
+
+    public Stencil Stencil { get; }
+
+    public Depth Depth { get; }
+
+    public Blending Blending { get; }
+
+    public ColorBuffer ColorBuffer { get; }
+
+    public Hints Hints { get; }
+
+    public Evaluator Evaluator { get; }
+
+    public Grids Grids { get; }
+
+    public RenderMode RenderMode { get; }
+
+    /// <summary>The unit that glActiveTexture chose.</summary>
+    public int ActiveTexture => TextureSelector.Unit;
 
     /// <summary>GL 1.1, 2.10.1 and 4.1.2: the viewport and the scissor box start as the first window's size.</summary>
     internal void OnFirstBind(int width, int height)
     {
-        context.Pipeline.BeforeChange(StateGroup.Viewport | StateGroup.Fragment);
+        changes.Before(StateGroup.Viewport | StateGroup.Fragment);
         Viewport.State.Box = Scissor.State = new WindowBox(0, 0, width, height);
     }
 }

@@ -2,43 +2,51 @@ using OpenGL32.Core.Rendering;
 
 namespace OpenGL32.Core.State;
 
-public struct HintState
+public struct HintState()
 {
-    public GlEnum PerspectiveCorrection;
-    public GlEnum PointSmooth;
-    public GlEnum LineSmooth;
-    public GlEnum PolygonSmooth;
-    public GlEnum Fog;
-    public GlEnum GenerateMipmap;
+    [GlState(GlEnum.PerspectiveCorrectionHint)]
+    public GlEnum PerspectiveCorrection = GlEnum.DontCare;
+
+    [GlState(GlEnum.PointSmoothHint)]
+    public GlEnum PointSmooth = GlEnum.DontCare;
+
+    [GlState(GlEnum.LineSmoothHint)]
+    public GlEnum LineSmooth = GlEnum.DontCare;
+
+    [GlState(GlEnum.PolygonSmoothHint)]
+    public GlEnum PolygonSmooth = GlEnum.DontCare;
+
+    [GlState(GlEnum.FogHint, Changes = StateGroup.Fog)]
+    public GlEnum Fog = GlEnum.DontCare;
+
+    [GlState(GlEnum.GenerateMipmapHint)]
+    public GlEnum GenerateMipmap = GlEnum.DontCare;
+
+    [GlState(GlEnum.TextureCompressionHint)]
+    public GlEnum TextureCompression = GlEnum.DontCare;
 }
 
 /// <summary>GL 1.1, 5.6.</summary>
-public sealed class Hints(GlContext context)
+public sealed class Hints(StateChanges changes, ErrorState errors)
 {
-    public HintState State = new()
-    {
-        PerspectiveCorrection = GlEnum.DontCare,
-        PointSmooth = GlEnum.DontCare,
-        LineSmooth = GlEnum.DontCare,
-        PolygonSmooth = GlEnum.DontCare,
-        Fog = GlEnum.DontCare,
-        GenerateMipmap = GlEnum.DontCare,
-    };
+    [GlAttributeGroup(GlEnum.HintBit)]
+    public HintState State = new();
 
     [GlCommand("glHint", Listable = true)]
     public void Set(GlEnum target, GlEnum mode)
     {
-        if (mode is < GlEnum.DontCare or > GlEnum.Nicest) { context.Errors.InvalidEnum("the mode is unknown"); return; }
+        if (mode is < GlEnum.DontCare or > GlEnum.Nicest) { errors.InvalidEnum("the mode is unknown", mode); return; }
 
-        switch (target)
+        switch (Profiles.Offers(target) ? target : GlEnum.None)
         {
             case GlEnum.PerspectiveCorrectionHint: State.PerspectiveCorrection = mode; break;
             case GlEnum.PointSmoothHint: State.PointSmooth = mode; break;
             case GlEnum.LineSmoothHint: State.LineSmooth = mode; break;
             case GlEnum.PolygonSmoothHint: State.PolygonSmooth = mode; break;
-            case GlEnum.FogHint: context.Change(StateGroup.Fog, ref State.Fog, mode); break;
+            case GlEnum.FogHint: changes.Store(StateGroup.Fog, ref State.Fog, mode); break;
             case GlEnum.GenerateMipmapHint: State.GenerateMipmap = mode; break;
-            default: context.Errors.InvalidEnum("the hint is unknown"); break;
+            case GlEnum.TextureCompressionHint: State.TextureCompression = mode; break;
+            default: errors.InvalidEnum("the hint is unknown", target); break;
         }
     }
 }

@@ -2,41 +2,55 @@ using OpenGL32.Core.Rendering;
 
 namespace OpenGL32.Core.State;
 
-public struct LightModelState
+public struct LightModelState()
 {
-    public Vector4 Ambient;
-    public GlEnum ShadeModel;
-    public GlEnum ColorControl;
+    [GlState(GlEnum.LightModelAmbient, Normalized = true)]
+    public Vector4 Ambient = Material.Initial.Ambient;
+
+    [GlState(GlEnum.ShadeModel, Changes = StateGroup.Rasterization)]
+    public GlEnum ShadeModel = GlEnum.Smooth;
+
+    [GlState(GlEnum.LightModelColorControl)]
+    public GlEnum ColorControl = GlEnum.SingleColor;
+
+    [GlState(GlEnum.LightModelLocalViewer)]
     public bool LocalViewer;
+
+    [GlState(GlEnum.LightModelTwoSide)]
     public bool TwoSided;
 }
 
 /// <summary>GL 1.1, 2.13.2 and 2.13.7, with EXT_separate_specular_color: the lighting model and flat shading.</summary>
-public sealed class LightModel(GlContext context)
+[GlCapability(GlEnum.Lighting, GlEnum.LightingBit, StateGroup.Lighting)]
+[GlCapability(GlEnum.Normalize, GlEnum.TransformBit, StateGroup.Lighting)]
+[GlCapability(GlEnum.RescaleNormal, GlEnum.TransformBit, StateGroup.Lighting)]
+public sealed class LightModel(StateChanges changes, ErrorState errors)
 {
-    public LightModelState State = new() { Ambient = Material.Initial.Ambient, ShadeModel = GlEnum.Smooth, ColorControl = GlEnum.SingleColor };
+    [GlAttributeGroup(GlEnum.LightingBit, StateGroup.Lighting)]
+    public LightModelState State = new();
 
     [GlCommand("glLightModel{f,i}{,v}", Listable = true)]
     public void Set(GlEnum name, GlValues values)
     {
-        switch (name)
+        switch (Profiles.Offers(name) ? name : GlEnum.None)
         {
             case GlEnum.LightModelAmbient when !values.IsScalar:
-                context.Change(StateGroup.Lighting, ref State.Ambient, values.Color);
+                changes.Store(StateGroup.Lighting, ref State.Ambient, values.Color);
                 break;
-            case GlEnum.LightModelLocalViewer: context.Change(StateGroup.Lighting, ref State.LocalViewer, values.Boolean); break;
-            case GlEnum.LightModelTwoSide: context.Change(StateGroup.Lighting, ref State.TwoSided, values.Boolean); break;
+            case GlEnum.LightModelLocalViewer: changes.Store(StateGroup.Lighting, ref State.LocalViewer, values.Boolean); break;
+            case GlEnum.LightModelTwoSide: changes.Store(StateGroup.Lighting, ref State.TwoSided, values.Boolean); break;
             case GlEnum.LightModelColorControl when values.Enum is GlEnum.SingleColor or GlEnum.SeparateSpecularColor:
-                context.Change(StateGroup.Lighting, ref State.ColorControl, values.Enum);
+                changes.Store(StateGroup.Lighting, ref State.ColorControl, values.Enum);
                 break;
-            default: context.Errors.InvalidEnum("this command does not set such a light model parameter"); break;
+            case GlEnum.LightModelColorControl: errors.InvalidEnum("the colour control is unknown", values.Enum); break;
+            default: errors.InvalidEnum("this command does not set such a light model parameter", name); break;
         }
     }
 
     [GlCommand("glShadeModel", Listable = true)]
     public void ShadeModel(GlEnum model)
     {
-        if (model is GlEnum.Flat or GlEnum.Smooth) context.Change(StateGroup.Rasterization, ref State.ShadeModel, model);
-        else context.Errors.InvalidEnum("the shade model is unknown");
+        if (model is GlEnum.Flat or GlEnum.Smooth) changes.Store(StateGroup.Rasterization, ref State.ShadeModel, model);
+        else errors.InvalidEnum("the shade model is unknown", model);
     }
 }

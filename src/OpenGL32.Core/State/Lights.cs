@@ -35,10 +35,12 @@ public struct LightSet
 }
 
 /// <summary>GL 1.1, 2.13.2: the light sources.</summary>
-public sealed class Lights(GlContext context)
+[GlCapability(GlEnum.Light0, GlEnum.LightingBit, StateGroup.Lighting, Count = GlLimits.Lights)]
+public sealed class Lights(StateChanges changes, ErrorState errors, MatrixStack modelView)
 {
     public const float MaxExponent = 128;
 
+    [GlAttributeGroup(GlEnum.LightingBit, StateGroup.Lighting)]
     public LightSet State = Initial();
 
     private const float MaxCutoff = 90;
@@ -49,21 +51,20 @@ public sealed class Lights(GlContext context)
         if (!TryFind(source, out var index)) return;
 
         ref var light = ref State[index];
-        ref readonly var modelView = ref context.State.Matrices.ModelView.Top;
         var value = values.Float;
         switch (values.AreTooFewFor(name) ? GlEnum.None : name)
         {
             case GlEnum.Ambient: Store(ref light.Ambient, values.Color); break;
             case GlEnum.Diffuse: Store(ref light.Diffuse, values.Color); break;
             case GlEnum.Specular: Store(ref light.Specular, values.Color); break;
-            case GlEnum.Position: Store(ref light.Position, modelView.Transform(values.Vector)); break;
-            case GlEnum.SpotDirection: Store(ref light.SpotDirection, modelView.Transform(values.Vector) with { W = 0 }); break;
+            case GlEnum.Position: Store(ref light.Position, modelView.Top.Transform(values.Vector)); break;
+            case GlEnum.SpotDirection: Store(ref light.SpotDirection, modelView.Top.Transform(values.Vector) with { W = 0 }); break;
             case GlEnum.SpotExponent: Store(ref light.SpotExponent, value, value is >= 0 and <= MaxExponent); break;
             case GlEnum.SpotCutoff: Store(ref light.SpotCutoff, value, value is (>= 0 and <= MaxCutoff) or Light.NoCutoff); break;
             case GlEnum.ConstantAttenuation: Store(ref light.ConstantAttenuation, value, value >= 0); break;
             case GlEnum.LinearAttenuation: Store(ref light.LinearAttenuation, value, value >= 0); break;
             case GlEnum.QuadraticAttenuation: Store(ref light.QuadraticAttenuation, value, value >= 0); break;
-            default: context.Errors.InvalidEnum("this command does not set such a light parameter"); break;
+            default: errors.InvalidEnum("this command does not set such a light parameter", name); break;
         }
     }
 
@@ -85,7 +86,7 @@ public sealed class Lights(GlContext context)
             case GlEnum.ConstantAttenuation: result.Add(light.ConstantAttenuation); break;
             case GlEnum.LinearAttenuation: result.Add(light.LinearAttenuation); break;
             case GlEnum.QuadraticAttenuation: result.Add(light.QuadraticAttenuation); break;
-            default: context.Errors.InvalidEnum("the light parameter is unknown"); break;
+            default: errors.InvalidEnum("the light parameter is unknown", name); break;
         }
     }
 
@@ -110,15 +111,15 @@ public sealed class Lights(GlContext context)
     {
         if (source.IsAmong(GlEnum.Light0, GlLimits.Lights, out index)) return true;
 
-        context.Errors.InvalidEnum("there is no such light");
+        errors.InvalidEnum("there is no such light", source);
         return false;
     }
 
-    private void Store(ref Vector4 field, Vector4 value) => context.Change(StateGroup.Lighting, ref field, value);
+    private void Store(ref Vector4 field, Vector4 value) => changes.Store(StateGroup.Lighting, ref field, value);
 
     private void Store(ref float field, float value, bool isInRange)
     {
-        if (isInRange) context.Change(StateGroup.Lighting, ref field, value);
-        else context.Errors.InvalidValue("the light parameter is out of range");
+        if (isInRange) changes.Store(StateGroup.Lighting, ref field, value);
+        else errors.InvalidValue("the light parameter is out of range", value);
     }
 }

@@ -2,32 +2,40 @@ using OpenGL32.Core.Rendering;
 
 namespace OpenGL32.Core.State;
 
-public struct LineState
+public struct LineState()
 {
     /// <summary>As given: neither rounded nor clamped.</summary>
-    public float Width;
-    public int StippleRepeat;
-    public int StipplePattern;
+    [GlState(GlEnum.LineWidth)]
+    public float Width = 1;
+
+    [GlState(GlEnum.LineStippleRepeat)]
+    public int StippleRepeat = 1;
+
+    [GlState(GlEnum.LineStipplePattern)]
+    public int StipplePattern = ushort.MaxValue;
 }
 
 /// <summary>GL 1.1, 3.4.</summary>
-public sealed class Lines(GlContext context)
+[GlCapability(GlEnum.LineSmooth, GlEnum.LineBit, StateGroup.Rasterization)]
+[GlCapability(GlEnum.LineStipple, GlEnum.LineBit, StateGroup.Rasterization)]
+public sealed class Lines(StateChanges changes, ErrorState errors)
 {
-    public LineState State = new() { Width = 1, StippleRepeat = 1, StipplePattern = ushort.MaxValue };
+    [GlAttributeGroup(GlEnum.LineBit, StateGroup.Rasterization)]
+    public LineState State = new();
 
     private const int MaxStippleRepeat = 256;
 
     [GlCommand("glLineWidth", Listable = true)]
     public void Width(float width)
     {
-        if (width > 0) context.Change(StateGroup.Rasterization, ref State.Width, width);
-        else context.Errors.InvalidValue("the width is not positive");
+        if (width > 0) changes.Store(StateGroup.Rasterization, ref State.Width, width);
+        else errors.InvalidValue("the width is not positive", width);
     }
 
     [GlCommand("glLineStipple", Listable = true)]
     public void Stipple(int repeat, ushort pattern)
     {
-        context.Change(StateGroup.Rasterization, ref State.StippleRepeat, Math.Clamp(repeat, 1, MaxStippleRepeat));
-        context.Change(StateGroup.Rasterization, ref State.StipplePattern, pattern);
+        changes.Store(StateGroup.Rasterization, ref State.StippleRepeat, Math.Clamp(repeat, 1, MaxStippleRepeat));
+        changes.Store(StateGroup.Rasterization, ref State.StipplePattern, pattern);
     }
 }

@@ -42,12 +42,16 @@ public struct Material
     }
 }
 
-public struct MaterialState
+public struct MaterialState()
 {
-    public Material Front;
-    public Material Back;
-    public GlEnum ColorMaterialFace;
-    public GlEnum ColorMaterialParameter;
+    public Material Front = Material.Initial;
+    public Material Back = Material.Initial;
+
+    [GlState(GlEnum.ColorMaterialFace)]
+    public GlEnum ColorMaterialFace = GlEnum.FrontAndBack;
+
+    [GlState(GlEnum.ColorMaterialParameter)]
+    public GlEnum ColorMaterialParameter = GlEnum.AmbientAndDiffuse;
 }
 
 /// <summary>GL 1.1, 2.13.2 and 2.13.3: materials, and the colours of theirs that track the current colour.</summary>
@@ -55,19 +59,15 @@ public struct MaterialState
 /// glColor does not write to a material. Lighting takes the tracked colours from each vertex, and the stored ones are stale until
 /// <see cref="FoldCurrentColor"/>.
 /// </remarks>
-public sealed class Materials(GlContext context)
+[GlCapability(GlEnum.ColorMaterial, GlEnum.LightingBit, StateGroup.Lighting)]
+public sealed class Materials(StateChanges changes, ErrorState errors, Enables enables, Func<Vector4> currentColor)
 {
-    public MaterialState State = new()
-    {
-        Front = Material.Initial,
-        Back = Material.Initial,
-        ColorMaterialFace = GlEnum.FrontAndBack,
-        ColorMaterialParameter = GlEnum.AmbientAndDiffuse,
-    };
+    [GlAttributeGroup(GlEnum.LightingBit, StateGroup.Lighting, BeforeSave = nameof(FoldCurrentColor))]
+    public MaterialState State = new();
 
     /// <summary>The colours of the Front or Back material that track the current colour now.</summary>
     public MaterialColors Tracked(GlEnum side) =>
-        context.State.Enables[Capability.ColorMaterial]
+        enables[Capability.ColorMaterial]
         && (State.ColorMaterialFace == side || State.ColorMaterialFace == GlEnum.FrontAndBack)
             ? ColorsOf(State.ColorMaterialParameter)
             : MaterialColors.None;
@@ -75,19 +75,22 @@ public sealed class Materials(GlContext context)
     /// <summary>Brings the tracked colours up to date. Call it before they are read, and before tracking stops or changes.</summary>
     public void FoldCurrentColor()
     {
-        State.Front.SetColors(Tracked(GlEnum.Front), context.Vertices.Current.Color);
-        State.Back.SetColors(Tracked(GlEnum.Back), context.Vertices.Current.Color);
+        if (!enables[Capability.ColorMaterial]) return;
+
+        var color = currentColor();
+        State.Front.SetColors(Tracked(GlEnum.Front), color);
+        State.Back.SetColors(Tracked(GlEnum.Back), color);
     }
 
     [GlCommand("glMaterial{f,i}{,v}", Listable = true, InBeginEnd = true)]
     public void Set(GlEnum face, GlEnum name, GlValues values)
     {
         var isKnown = name is GlEnum.Shininess or GlEnum.ColorIndexes || ColorsOf(name) != MaterialColors.None;
-        if (!face.IsFace()) { context.Errors.InvalidEnum("the face is unknown"); return; }
-        if (!isKnown || values.AreTooFewFor(name)) { context.Errors.InvalidEnum("this command does not set such a parameter"); return; }
+        if (!face.IsFace()) { errors.InvalidEnum("the face is unknown", face); return; }
+        if (!isKnown || values.AreTooFewFor(name)) { errors.InvalidEnum("this command does not set such a parameter", name); return; }
         if (name == GlEnum.Shininess && values.Float is not (>= 0 and <= Lights.MaxExponent))
         {
-            context.Errors.InvalidValue("the shininess is not between 0 and 128");
+            errors.InvalidValue("the shininess is not between 0 and 128", values.Float);
             return;
         }
 
@@ -98,11 +101,11 @@ public sealed class Materials(GlContext context)
     [GlCommand("glColorMaterial", Listable = true)]
     public void ColorMaterial(GlEnum face, GlEnum parameter)
     {
-        if (!face.IsFace()) { context.Errors.InvalidEnum("the face is unknown"); return; }
-        if (ColorsOf(parameter) == MaterialColors.None) { context.Errors.InvalidEnum("the mode is not a material colour"); return; }
+        if (!face.IsFace()) { errors.InvalidEnum("the face is unknown", face); return; }
+        if (ColorsOf(parameter) == MaterialColors.None) { errors.InvalidEnum("the mode is not a material colour", parameter); return; }
         if (State.ColorMaterialFace == face && State.ColorMaterialParameter == parameter) return;
 
-        context.Pipeline.BeforeChange(StateGroup.Lighting);
+        changes.Before(StateGroup.Lighting);
         FoldCurrentColor();
         (State.ColorMaterialFace, State.ColorMaterialParameter) = (face, parameter);
     }
@@ -110,7 +113,7 @@ public sealed class Materials(GlContext context)
     [GlCommand("glGetMaterial{f,i}v")]
     public void Get(GlEnum face, GlEnum name, GlResult result)
     {
-        if (face is not (GlEnum.Front or GlEnum.Back)) { context.Errors.InvalidEnum("the face is neither GL_FRONT nor GL_BACK"); return; }
+        if (face is not (GlEnum.Front or GlEnum.Back)) { errors.InvalidEnum("the face is neither GL_FRONT nor GL_BACK", face); return; }
 
         FoldCurrentColor();
         ref var material = ref face == GlEnum.Front ? ref State.Front : ref State.Back;
@@ -122,7 +125,7 @@ public sealed class Materials(GlContext context)
             case GlEnum.Emission: result.AddNormalized(material.Emission); break;
             case GlEnum.Shininess: result.Add(material.Shininess); break;
             case GlEnum.ColorIndexes: result.Add(material.ColorIndexes.AsVector4(), count: 3); break;
-            default: context.Errors.InvalidEnum("the material parameter is unknown"); break;
+            default: errors.InvalidEnum("the material parameter is unknown", name); break;
         }
     }
 
@@ -138,16 +141,16 @@ public sealed class Materials(GlContext context)
 
     private void Store(ref Material material, MaterialColors tracked, GlEnum name, ref GlValues values)
     {
-        if (name == GlEnum.Shininess) context.Change(StateGroup.Lighting, ref material.Shininess, values.Float);
-        else if (name == GlEnum.ColorIndexes) context.Change(StateGroup.Lighting, ref material.ColorIndexes, values.Vector.AsVector3());
+        if (name == GlEnum.Shininess) changes.Store(StateGroup.Lighting, ref material.Shininess, values.Float);
+        else if (name == GlEnum.ColorIndexes) changes.Store(StateGroup.Lighting, ref material.ColorIndexes, values.Vector.AsVector3());
         else StoreColor(ref material, ColorsOf(name) & ~tracked, values.Color);
     }
 
     private void StoreColor(ref Material material, MaterialColors colors, Vector4 color)
     {
-        if ((colors & MaterialColors.Ambient) != 0) context.Change(StateGroup.Lighting, ref material.Ambient, color);
-        if ((colors & MaterialColors.Diffuse) != 0) context.Change(StateGroup.Lighting, ref material.Diffuse, color);
-        if ((colors & MaterialColors.Specular) != 0) context.Change(StateGroup.Lighting, ref material.Specular, color);
-        if ((colors & MaterialColors.Emission) != 0) context.Change(StateGroup.Lighting, ref material.Emission, color);
+        if ((colors & MaterialColors.Ambient) != 0) changes.Store(StateGroup.Lighting, ref material.Ambient, color);
+        if ((colors & MaterialColors.Diffuse) != 0) changes.Store(StateGroup.Lighting, ref material.Diffuse, color);
+        if ((colors & MaterialColors.Specular) != 0) changes.Store(StateGroup.Lighting, ref material.Specular, color);
+        if ((colors & MaterialColors.Emission) != 0) changes.Store(StateGroup.Lighting, ref material.Emission, color);
     }
 }

@@ -5,26 +5,31 @@ namespace OpenGL32.Core.State;
 /// <summary>GL 1.1, 2.10.2: the matrix stacks and the commands that work on the chosen one.</summary>
 public sealed class Matrices
 {
+    [GlAttributeGroup(GlEnum.TransformBit)]
+    [GlState(GlEnum.MatrixMode)]
     public GlEnum Mode = GlEnum.Modelview;
 
-    private readonly GlContext context;
+    private const int Kinds = 3;
+
+    private readonly ErrorState errors;
+    private readonly TextureSelector selector;
     private readonly MatrixStack[] textures = new MatrixStack[GlLimits.TextureUnits];
 
-    public Matrices(GlContext context)
+    public Matrices(StateChanges changes, ErrorState errors, TextureSelector selector)
     {
-        this.context = context;
-        ModelView = new MatrixStack(context, GlLimits.ModelViewStackDepth, StateGroup.ModelView);
-        Projection = new MatrixStack(context, GlLimits.ProjectionStackDepth, StateGroup.Projection);
+        this.errors = errors;
+        this.selector = selector;
+        ModelView = new MatrixStack(changes, errors, GlLimits.ModelViewStackDepth, StateGroup.ModelView);
+        Projection = new MatrixStack(changes, errors, GlLimits.ProjectionStackDepth, StateGroup.Projection);
         foreach (ref var stack in textures.AsSpan())
-            stack = new MatrixStack(context, GlLimits.TextureStackDepth, StateGroup.TextureCoordinates);
+            stack = new MatrixStack(changes, errors, GlLimits.TextureStackDepth, StateGroup.TextureCoordinates);
     }
 
     public MatrixStack ModelView { get; }
 
     public MatrixStack Projection { get; }
 
-    private MatrixStack Chosen =>
-        Mode == GlEnum.Modelview ? ModelView : Mode == GlEnum.Projection ? Projection : textures[context.State.ActiveTexture];
+    private MatrixStack Chosen => Mode == GlEnum.Modelview ? ModelView : Mode == GlEnum.Projection ? Projection : textures[selector.Unit];
 
     public MatrixStack Texture(int unit) => textures[unit];
 
@@ -32,7 +37,7 @@ public sealed class Matrices
     public void MatrixMode(GlEnum mode)
     {
         if (mode is GlEnum.Modelview or GlEnum.Projection or GlEnum.Texture) Mode = mode;
-        else context.Errors.InvalidEnum("the matrix mode is unknown");
+        else errors.InvalidEnum("the matrix mode is unknown", mode);
     }
 
     [GlCommand("glPushMatrix", Listable = true)]
@@ -49,6 +54,12 @@ public sealed class Matrices
 
     [GlCommand("glMultMatrix{f,d}", Listable = true)]
     public void Multiply(Matrix4 matrix) => Chosen.Multiply(matrix);
+
+    [GlCommand("glLoadTransposeMatrix{f,d}{,ARB}", Listable = true)]
+    public void LoadTransposed(Matrix4 matrix) => Load(matrix.Transpose());
+
+    [GlCommand("glMultTransposeMatrix{f,d}{,ARB}", Listable = true)]
+    public void MultiplyTransposed(Matrix4 matrix) => Multiply(matrix.Transpose());
 
     [GlCommand("glTranslate{f,d}", Listable = true)]
     public void Translate(float x, float y, float z)
@@ -76,7 +87,7 @@ public sealed class Matrices
     [GlCommand("glFrustum", Listable = true)]
     public void Frustum(double left, double right, double bottom, double top, double near, double far)
     {
-        if (near <= 0 || far <= 0) { context.Errors.InvalidValue("the near and far distances must be positive"); return; }
+        if (near <= 0 || far <= 0) { errors.InvalidValue("the near and far distances must be positive", near, far); return; }
         double width = right - left, height = top - bottom, depth = far - near;
         if (!HasVolume(width, height, depth)) return;
 
@@ -100,11 +111,24 @@ public sealed class Matrices
             Matrix4.Narrow(-(right + left) / width, -(top + bottom) / height, -(far + near) / depth, 1)));
     }
 
+    [GlState]
+    internal bool TryGet(GlEnum name, GlResult result)
+    {
+        if (name.IsAmong(GlEnum.ModelviewMatrix, Kinds, out var kind)) result.Add(StackOf(kind).Top);
+        else if (name.IsAmong(GlEnum.TransposeModelviewMatrix, Kinds, out kind)) result.Add(StackOf(kind).Top.Transpose());
+        else if (name.IsAmong(GlEnum.ModelviewStackDepth, Kinds, out kind)) result.Add(StackOf(kind).Depth);
+        else return false;
+        return true;
+    }
+
+    /// <summary>Each run of names lists the stacks in this order.</summary>
+    private MatrixStack StackOf(int kind) => kind == 0 ? ModelView : kind == 1 ? Projection : textures[selector.Unit];
+
     private bool HasVolume(double width, double height, double depth)
     {
         if (width != 0 && height != 0 && depth != 0) return true;
 
-        context.Errors.InvalidValue("two opposite planes of the view volume coincide");
+        errors.Raise(GlEnum.InvalidValue, "the view volume's width, height or depth is 0", width, height, depth);
         return false;
     }
 }

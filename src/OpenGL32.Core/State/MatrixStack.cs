@@ -3,7 +3,7 @@ using OpenGL32.Core.Rendering;
 namespace OpenGL32.Core.State;
 
 /// <summary>One of the stacks of GL 1.1, 2.10.2.</summary>
-public sealed class MatrixStack(GlContext context, int capacity, StateGroup group)
+public sealed class MatrixStack(StateChanges changes, ErrorState errors, int capacity, StateGroup group)
 {
     private readonly Matrix4[] below = new Matrix4[capacity - 1];
     private Matrix4 top = Matrix4.Identity;
@@ -17,7 +17,7 @@ public sealed class MatrixStack(GlContext context, int capacity, StateGroup grou
     {
         if (top.IsSameAs(matrix)) return;
 
-        context.Pipeline.BeforeChange(group);
+        changes.Before(group);
         top = matrix;
     }
 
@@ -25,13 +25,13 @@ public sealed class MatrixStack(GlContext context, int capacity, StateGroup grou
 
     public void Push()
     {
-        if (pushed == below.Length) context.Errors.Raise(GlEnum.StackOverflow, "the matrix stack is full");
+        if (pushed == below.Length) errors.Raise(GlEnum.StackOverflow, "the matrix stack is full");
         else below[pushed++] = top;
     }
 
     public void Pop()
     {
-        if (pushed == 0) context.Errors.Raise(GlEnum.StackUnderflow, "no matrix was pushed");
+        if (pushed == 0) errors.Raise(GlEnum.StackUnderflow, "no matrix was pushed");
         else Load(below[--pushed]);
     }
 }

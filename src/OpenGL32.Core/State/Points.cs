@@ -2,17 +2,25 @@ using OpenGL32.Core.Rendering;
 
 namespace OpenGL32.Core.State;
 
-public struct PointState
+public struct PointState()
 {
     /// <summary>As given: neither rounded nor clamped.</summary>
-    public float Size;
-    public float MinSize, MaxSize;
+    [GlState(GlEnum.PointSize)]
+    public float Size = 1;
+
+    [GlState(GlEnum.PointSizeMin)]
+    public float MinSize;
+
+    [GlState(GlEnum.PointSizeMax)]
+    public float MaxSize = GlLimits.MaxPointSize;
 
     /// <summary>It has an effect only with multisampling.</summary>
-    public float FadeThreshold;
+    [GlState(GlEnum.PointFadeThresholdSize)]
+    public float FadeThreshold = 1;
 
     /// <summary>The constant, linear and quadratic coefficient, and 0.</summary>
-    public Vector4 Attenuation;
+    [GlState(GlEnum.PointDistanceAttenuation, Count = 3)]
+    public Vector4 Attenuation = Vector4.UnitX;
 
     /// <summary>A bit for each texture unit whose coordinates a sprite replaces.</summary>
     public uint ReplacedUnits;
@@ -24,35 +32,50 @@ public struct PointState
 }
 
 /// <summary>GL 1.1, 3.3, with ARB_point_parameters and ARB_point_sprite.</summary>
-public sealed class Points(GlContext context)
+[GlCapability(GlEnum.PointSmooth, GlEnum.PointBit, StateGroup.Rasterization)]
+[GlCapability(GlEnum.PointSprite, GlEnum.PointBit, StateGroup.Rasterization)]
+public sealed class Points(StateChanges changes, ErrorState errors, TextureSelector selector)
 {
-    public PointState State = new() { Size = 1, MaxSize = GlLimits.MaxPointSize, FadeThreshold = 1, Attenuation = Vector4.UnitX };
+    [GlAttributeGroup(GlEnum.PointBit, StateGroup.Rasterization)]
+    public PointState State = new();
 
     [GlCommand("glPointSize", Listable = true)]
     public void Size(float size)
     {
-        if (size > 0) context.Change(StateGroup.Rasterization, ref State.Size, size);
-        else context.Errors.InvalidValue("the size is not positive");
+        if (size > 0) changes.Store(StateGroup.Rasterization, ref State.Size, size);
+        else errors.InvalidValue("the size is not positive", size);
     }
 
-    [GlCommand("glPointParameter{f}{,v}ARB", Listable = true)]
+    [GlCommand("glPointParameter{f,i}{,v}", Listable = true)]
+    [GlCommand("glPointParameter{f}{,v}{ARB,EXT}")]
     public void SetParameter(GlEnum name, GlValues values)
     {
-        if (name == GlEnum.PointDistanceAttenuation && !values.IsScalar) context.Change(StateGroup.Rasterization, ref State.Attenuation, values.Vector);
-        else if (name is < GlEnum.PointSizeMin or > GlEnum.PointFadeThresholdSize) context.Errors.InvalidEnum("this command does not set such a parameter");
-        else if (!(values.Float >= 0)) context.Errors.InvalidValue("the size is negative");
-        else if (name == GlEnum.PointFadeThresholdSize) State.FadeThreshold = values.Float;
-        else context.Change(StateGroup.Rasterization, ref name == GlEnum.PointSizeMin ? ref State.MinSize : ref State.MaxSize, values.Float);
+        switch (Profiles.Offers(name) ? name : GlEnum.None)
+        {
+            case GlEnum.PointSizeMin: StoreSize(ref State.MinSize, values.Float); break;
+            case GlEnum.PointSizeMax: StoreSize(ref State.MaxSize, values.Float); break;
+            case GlEnum.PointFadeThresholdSize: StoreSize(ref State.FadeThreshold, values.Float); break;
+            case GlEnum.PointDistanceAttenuation when !values.IsScalar:
+                changes.Store(StateGroup.Rasterization, ref State.Attenuation, values.Vector);
+                break;
+            default: errors.InvalidEnum("this command does not set such a parameter", name); break;
+        }
     }
 
     /// <summary>GL_COORD_REPLACE of the active texture unit.</summary>
     internal bool ReplacesCoordinates
     {
-        get => (State.ReplacedUnits >> context.State.ActiveTexture & 1) != 0;
+        get => (State.ReplacedUnits >> selector.Unit & 1) != 0;
         set
         {
-            var bit = 1u << context.State.ActiveTexture;
-            context.Change(StateGroup.Rasterization, ref State.ReplacedUnits, value ? State.ReplacedUnits | bit : State.ReplacedUnits & ~bit);
+            var bit = 1u << selector.Unit;
+            changes.Store(StateGroup.Rasterization, ref State.ReplacedUnits, value ? State.ReplacedUnits | bit : State.ReplacedUnits & ~bit);
         }
+    }
+
+    private void StoreSize(ref float field, float size)
+    {
+        if (size >= 0) changes.Store(StateGroup.Rasterization, ref field, size);
+        else errors.InvalidValue("the size is negative", size);
     }
 }

@@ -9,6 +9,8 @@ internal static class ResultExtensions
         result.Add(second);
     }
 
+    public static void Add(this ref GlResult result, (double First, double Second) pair) => result.Add(pair.First, pair.Second);
+
     public static void Add(this ref GlResult result, Vector4 values, int count)
     {
         for (var index = 0; index < count; index++) result.Add(values[index]);

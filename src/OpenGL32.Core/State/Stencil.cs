@@ -1,44 +1,50 @@
 using OpenGL32.Core.Rendering;
+using OpenGL32.Core.Surfaces;
 
 namespace OpenGL32.Core.State;
 
-public struct StencilState
+public struct StencilState()
 {
-    public GlEnum Function;
+    [GlState(GlEnum.StencilFunc)]
+    public GlEnum Function = GlEnum.Always;
 
-    /// <summary>Clamped to what the buffer can hold.</summary>
+    [GlState(GlEnum.StencilRef)]
     public int Reference;
-    public uint ValueMask;
-    public GlEnum Fail;
-    public GlEnum DepthFail;
-    public GlEnum DepthPass;
-    public uint WriteMask;
 
-    /// <summary>As given: not yet masked.</summary>
+    [GlState(GlEnum.StencilValueMask)]
+    public uint ValueMask = uint.MaxValue;
+
+    [GlState(GlEnum.StencilFail)]
+    public GlEnum Fail = GlEnum.Keep;
+
+    [GlState(GlEnum.StencilPassDepthFail)]
+    public GlEnum DepthFail = GlEnum.Keep;
+
+    [GlState(GlEnum.StencilPassDepthPass)]
+    public GlEnum DepthPass = GlEnum.Keep;
+
+    [GlState(GlEnum.StencilWritemask)]
+    public uint WriteMask = uint.MaxValue;
+
+    [GlState(GlEnum.StencilClearValue, Changes = StateGroup.None)]
     public int ClearValue;
 }
 
 /// <summary>GL 1.1, 4.1.4, with the stencil buffer's mask and clear value.</summary>
-public sealed class Stencil(GlContext context)
+[GlCapability(GlEnum.StencilTest, GlEnum.StencilBufferBit, StateGroup.Fragment)]
+public sealed class Stencil(StateChanges changes, ErrorState errors, Drawables drawables)
 {
-    public StencilState State = new()
-    {
-        Function = GlEnum.Always,
-        ValueMask = uint.MaxValue,
-        Fail = GlEnum.Keep,
-        DepthFail = GlEnum.Keep,
-        DepthPass = GlEnum.Keep,
-        WriteMask = uint.MaxValue,
-    };
+    [GlAttributeGroup(GlEnum.StencilBufferBit, StateGroup.Fragment)]
+    public StencilState State = new();
 
     [GlCommand("glStencilFunc", Listable = true)]
     public void Function(GlEnum function, int reference, uint mask)
     {
-        if (!function.IsComparison()) { context.Errors.InvalidEnum("the comparison is unknown"); return; }
+        if (!function.IsComparison()) { errors.InvalidEnum("the comparison is unknown", function); return; }
 
-        context.Change(StateGroup.Fragment, ref State.Function, function);
-        context.Change(StateGroup.Fragment, ref State.Reference, Math.Clamp(reference, 0, (1 << context.Format.StencilBits) - 1));
-        context.Change(StateGroup.Fragment, ref State.ValueMask, mask);
+        changes.Store(StateGroup.Fragment, ref State.Function, function);
+        changes.Store(StateGroup.Fragment, ref State.Reference, Math.Clamp(reference, 0, (1 << drawables.DrawFormat.StencilBits) - 1));
+        changes.Store(StateGroup.Fragment, ref State.ValueMask, mask);
     }
 
     [GlCommand("glStencilOp", Listable = true)]
@@ -46,17 +52,17 @@ public sealed class Stencil(GlContext context)
     {
         if (!IsOperation(fail) || !IsOperation(depthFail) || !IsOperation(depthPass))
         {
-            context.Errors.InvalidEnum("a stencil operation is unknown");
+            errors.InvalidEnum("a stencil operation is unknown");
             return;
         }
 
-        context.Change(StateGroup.Fragment, ref State.Fail, fail);
-        context.Change(StateGroup.Fragment, ref State.DepthFail, depthFail);
-        context.Change(StateGroup.Fragment, ref State.DepthPass, depthPass);
+        changes.Store(StateGroup.Fragment, ref State.Fail, fail);
+        changes.Store(StateGroup.Fragment, ref State.DepthFail, depthFail);
+        changes.Store(StateGroup.Fragment, ref State.DepthPass, depthPass);
     }
 
     [GlCommand("glStencilMask", Listable = true)]
-    public void Mask(uint mask) => context.Change(StateGroup.Fragment, ref State.WriteMask, mask);
+    public void Mask(uint mask) => changes.Store(StateGroup.Fragment, ref State.WriteMask, mask);
 
     [GlCommand("glClearStencil", Listable = true)]
     public void ClearValue(int value) => State.ClearValue = value;

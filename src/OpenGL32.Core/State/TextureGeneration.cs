@@ -24,11 +24,13 @@ public struct TextureGenerationState
     private UnitGenerators first;
 }
 
-/// <summary>GL 1.1, 2.10.4.</summary>
-public sealed class TextureGeneration(GlContext context)
+/// <summary>GL 1.5, 2.11.4.</summary>
+[GlCapability(GlEnum.TextureGenS, GlEnum.TextureBit, StateGroup.TextureCoordinates, Count = Coordinates, PerUnit = true)]
+public sealed class TextureGeneration(StateChanges changes, ErrorState errors, TextureSelector selector, MatrixStack modelView)
 {
     public const int Coordinates = 4;
 
+    [GlAttributeGroup(GlEnum.TextureBit, StateGroup.TextureCoordinates)]
     public TextureGenerationState State = Initial();
 
     [GlCommand("glTexGen{i,f,d}{,v}", Listable = true)]
@@ -36,20 +38,21 @@ public sealed class TextureGeneration(GlContext context)
     {
         if (!TryFind(coordinate, out var index)) return;
 
-        ref var generator = ref State[context.State.ActiveTexture][index];
+        ref var generator = ref State[selector.Unit][index];
         switch (name)
         {
             case GlEnum.TextureGenMode when IsModeFor(coordinate, values.Enum):
-                context.Change(StateGroup.TextureCoordinates, ref generator.Mode, values.Enum);
+                changes.Store(StateGroup.TextureCoordinates, ref generator.Mode, values.Enum);
                 break;
             case GlEnum.ObjectPlane when !values.IsScalar:
-                context.Change(StateGroup.TextureCoordinates, ref generator.ObjectPlane, values.Vector);
+                changes.Store(StateGroup.TextureCoordinates, ref generator.ObjectPlane, values.Vector);
                 break;
             case GlEnum.EyePlane when !values.IsScalar:
-                var plane = context.State.Matrices.ModelView.Top.TransformPlane(values.Vector);
-                context.Change(StateGroup.TextureCoordinates, ref generator.EyePlane, plane);
+                var plane = modelView.Top.TransformPlane(values.Vector);
+                changes.Store(StateGroup.TextureCoordinates, ref generator.EyePlane, plane);
                 break;
-            default: context.Errors.InvalidEnum("this command does not set such a parameter or mode for the coordinate"); break;
+            case GlEnum.TextureGenMode: errors.InvalidEnum("the coordinate has no such mode", coordinate, values.Enum); break;
+            default: errors.InvalidEnum("this command does not set such a parameter", name); break;
         }
     }
 
@@ -58,18 +61,23 @@ public sealed class TextureGeneration(GlContext context)
     {
         if (!TryFind(coordinate, out var index)) return;
 
-        ref var generator = ref State[context.State.ActiveTexture][index];
+        ref var generator = ref State[selector.Unit][index];
         switch (name)
         {
             case GlEnum.TextureGenMode: result.Add(generator.Mode); break;
             case GlEnum.ObjectPlane: result.Add(generator.ObjectPlane); break;
             case GlEnum.EyePlane: result.Add(generator.EyePlane); break;
-            default: context.Errors.InvalidEnum("the parameter is unknown"); break;
+            default: errors.InvalidEnum("the parameter is unknown", name); break;
         }
     }
 
-    private static bool IsModeFor(GlEnum coordinate, GlEnum mode) =>
-        mode is GlEnum.EyeLinear or GlEnum.ObjectLinear || (mode == GlEnum.SphereMap && coordinate is GlEnum.S or GlEnum.T);
+    private static bool IsModeFor(GlEnum coordinate, GlEnum mode) => mode switch
+    {
+        GlEnum.EyeLinear or GlEnum.ObjectLinear => true,
+        GlEnum.SphereMap => coordinate is GlEnum.S or GlEnum.T,
+        GlEnum.NormalMap or GlEnum.ReflectionMap => coordinate != GlEnum.Q && Profiles.Offers(mode),
+        _ => false,
+    };
 
     private static TextureGenerationState Initial()
     {
@@ -87,7 +95,7 @@ public sealed class TextureGeneration(GlContext context)
     {
         if (coordinate.IsAmong(GlEnum.S, Coordinates, out index)) return true;
 
-        context.Errors.InvalidEnum("the coordinate is unknown");
+        errors.InvalidEnum("the coordinate is unknown", coordinate);
         return false;
     }
 }

@@ -1,37 +1,44 @@
 using OpenGL32.Core.Rendering;
+using OpenGL32.Core.Surfaces;
 
 namespace OpenGL32.Core.State;
 
 /// <summary>A rectangle as glViewport and glScissor take it.</summary>
 public readonly record struct WindowBox(int X, int Y, int Width, int Height);
 
-public struct ViewportState
+public struct ViewportState()
 {
+    [GlState(GlEnum.Viewport)]
     public WindowBox Box;
+
     public float Near;
-    public float Far;
+    public float Far = 1;
+
+    [GlState(GlEnum.DepthRange, Normalized = true, Count = 2)]
+    public readonly Vector4 Range => new(Near, Far, 0, 0);
 }
 
 /// <summary>GL 1.1, 2.10.1.</summary>
-public sealed class Viewport(GlContext context)
+public sealed class Viewport(StateChanges changes, ErrorState errors, Drawables drawables)
 {
-    public ViewportState State = new() { Far = 1 };
+    [GlAttributeGroup(GlEnum.ViewportBit, StateGroup.Viewport)]
+    public ViewportState State = new();
 
     [GlCommand("glViewport", Listable = true)]
     public void SetBox(int x, int y, int width, int height)
     {
-        if (width < 0 || height < 0) { context.Errors.InvalidValue("the width or height is negative"); return; }
+        if (width < 0 || height < 0) { errors.InvalidValue("the width or height is negative", width, height); return; }
 
-        var surface = context.Drawables.Draw;
-        context.Drawables.CheckSize(force: (long)x + width > surface.Width || (long)y + height > surface.Height);
+        var surface = drawables.Draw;
+        drawables.CheckSize(force: (long)x + width > surface.Width || (long)y + height > surface.Height);
         var box = new WindowBox(x, y, Math.Min(width, GlLimits.ViewportSize), Math.Min(height, GlLimits.ViewportSize));
-        context.Change(StateGroup.Viewport, ref State.Box, box);
+        changes.Store(StateGroup.Viewport, ref State.Box, box);
     }
 
     [GlCommand("glDepthRange", Listable = true)]
     public void DepthRange(double near, double far)
     {
-        context.Change(StateGroup.Viewport, ref State.Near, Arguments.Saturate((float)near));
-        context.Change(StateGroup.Viewport, ref State.Far, Arguments.Saturate((float)far));
+        changes.Store(StateGroup.Viewport, ref State.Near, Arguments.Saturate((float)near));
+        changes.Store(StateGroup.Viewport, ref State.Far, Arguments.Saturate((float)far));
     }
 }

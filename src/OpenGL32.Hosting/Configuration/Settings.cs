@@ -26,8 +26,9 @@ public sealed record Settings
 
     public bool ClampToEdge { get; init; }
 
-    /// <summary>Offer only GDI Generic's formats, limits and extensions.</summary>
-    public bool GenericProfile { get; init; }
+    public Profile Profile { get; init; }
+
+    public bool GenericProfile => Profile == Profile.Generic;
 
     /// <summary>A full path.</summary>
     public string? CaptureDirectory { get; init; }

@@ -154,9 +154,10 @@ public sealed class SettingsReader(string libraryDirectory)
         "clamp_to_edge" => given with { ClampToEdge = RequireSwitch(value) },
         "profile" => value.ToLowerInvariant() switch
         {
-            "generic" => given with { GenericProfile = true },
-            "full" or "default" => given with { GenericProfile = false },
-            _ => throw new FormatException("must be full or generic"),
+            "generic" => given with { Profile = Profile.Generic },
+            "1.1" => given with { Profile = Profile.Version11 },
+            "full" or "default" => given with { Profile = Profile.Full },
+            _ => throw new FormatException("must be full, 1.1 or generic"),
         },
         "capture_dir" => given with { CaptureDirectory = RequirePath(value, directory) },
         "capture_frames" => given with { CaptureFrames = value },
@@ -170,7 +171,7 @@ public sealed class SettingsReader(string libraryDirectory)
         "log" => Settings.LogPath ?? "off",
         "log_calls" => OnOrOff(Settings.LogCalls),
         "clamp_to_edge" => OnOrOff(Settings.ClampToEdge),
-        "profile" => Settings.GenericProfile ? "generic" : "full",
+        "profile" => Settings.Profile switch { Profile.Generic => "generic", Profile.Version11 => "1.1", _ => "full" },
         "capture_dir" => Settings.CaptureDirectory ?? "none",
         "capture_frames" => Settings.CaptureFrames ?? "not set",
         _ => OnOrOff(Settings.CaptureExit),

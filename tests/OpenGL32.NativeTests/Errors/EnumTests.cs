@@ -9,7 +9,7 @@ public sealed unsafe class EnumTests : GlTest
     private static readonly int[] Candidates = [.. Run(0, 0x8FFF), 0x10000, 0x10B71, int.MaxValue, int.MinValue, -1];
     private static readonly int[] Faces = [GL_FRONT, GL_BACK, GL_FRONT_AND_BACK];
     private static readonly int[] Comparisons = Run(GL_NEVER, GL_ALWAYS);
-    private static readonly int[] Arrays = Run(GL_VERTEX_ARRAY, GL_EDGE_FLAG_ARRAY);
+    private static readonly int[] Arrays = [.. State.StateCatalog.Arrays];
     private static readonly int[] CoordinateTypes = [GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE];
     private static readonly int[] MaterialColors = [GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION];
     private static readonly int[] CurveMaps = Run(GL_MAP1_COLOR_4, GL_MAP1_VERTEX_4);
@@ -57,7 +57,8 @@ public sealed unsafe class EnumTests : GlTest
         AssertAccepts(plane => glGetClipPlane(plane, new double[4]), Run(GL_CLIP_PLANE0, GL_CLIP_PLANE5));
         AssertAccepts(coordinate => glTexGeni(coordinate, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR), Run(GL_S, GL_Q));
         AssertAccepts(coordinate => glTexGeni(coordinate, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP), [GL_S, GL_T]);
-        AssertAccepts(mode => glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, mode), [GL_EYE_LINEAR, GL_OBJECT_LINEAR, GL_SPHERE_MAP]);
+        AssertAccepts(mode => glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, mode), [GL_EYE_LINEAR, GL_OBJECT_LINEAR, GL_SPHERE_MAP, GL_NORMAL_MAP, GL_REFLECTION_MAP]);
+        AssertAccepts(coordinate => glTexGeni(coordinate, GL_TEXTURE_GEN_MODE, GL_NORMAL_MAP), [GL_S, GL_T, GL_R]);
         AssertAccepts(name => glTexGenf(GL_S, name, GL_EYE_LINEAR), [GL_TEXTURE_GEN_MODE]);
         AssertAccepts(name => glTexGenfv(GL_S, name, [GL_EYE_LINEAR, 0, 0, 0]), parameters);
         AssertAccepts(name => glGetTexGenfv(GL_S, name, output), parameters);
@@ -96,7 +97,9 @@ public sealed unsafe class EnumTests : GlTest
         AssertAccepts(name => glFogf(name, GL_EXP2), Run(GL_FOG_INDEX, GL_FOG_MODE));
         AssertAccepts(name => glFogfv(name, [GL_EXP, 0, 0, 0]), Run(GL_FOG_INDEX, GL_FOG_COLOR));
         AssertAccepts(mode => glFogi(GL_FOG_MODE, mode), [GL_LINEAR, GL_EXP, GL_EXP2]);
-        AssertAccepts(hint => glHint(hint, GL_FASTEST), [.. Run(GL_PERSPECTIVE_CORRECTION_HINT, GL_FOG_HINT), GL_GENERATE_MIPMAP_HINT]);
+        AssertAccepts(source => glFogi(GL_FOG_COORD_SRC, source), [GL_FOG_COORD, GL_FRAGMENT_DEPTH]);
+        AssertAccepts(
+            hint => glHint(hint, GL_FASTEST), [.. Run(GL_PERSPECTIVE_CORRECTION_HINT, GL_FOG_HINT), GL_GENERATE_MIPMAP_HINT, GL_TEXTURE_COMPRESSION_HINT]);
         AssertAccepts(mode => glHint(GL_FOG_HINT, mode), [GL_DONT_CARE, GL_FASTEST, GL_NICEST]);
     }
 
@@ -148,6 +151,8 @@ public sealed unsafe class EnumTests : GlTest
         AssertAccepts(type => glNormalPointer(type, 4, null), [GL_BYTE, .. CoordinateTypes]);
         AssertAccepts(type => glIndexPointer(type, 4, null), [GL_UNSIGNED_BYTE, .. CoordinateTypes]);
         AssertAccepts(type => glColorPointer(3, type, 4, null), [.. Run(GL_BYTE, GL_FLOAT), GL_DOUBLE]);
+        AssertAccepts(type => glSecondaryColorPointer(3, type, 4, null), [.. Run(GL_BYTE, GL_FLOAT), GL_DOUBLE]);
+        AssertAccepts(type => glFogCoordPointer(type, 4, null), [GL_FLOAT, GL_DOUBLE]);
         AssertAccepts(format => glInterleavedArrays(format, 0, null), Run(GL_V2F, GL_T4F_C4F_N3F_V4F));
     }
 
@@ -187,7 +192,11 @@ public sealed unsafe class EnumTests : GlTest
     public void Queries_and_render_modes_take_only_their_names()
     {
         var pointer = (void**)Pin(new nint[1]);
-        int[] pointers = [.. Run(GL_VERTEX_ARRAY_POINTER, GL_EDGE_FLAG_ARRAY_POINTER), GL_FEEDBACK_BUFFER_POINTER, GL_SELECTION_BUFFER_POINTER];
+        int[] pointers =
+        [
+            .. Run(GL_VERTEX_ARRAY_POINTER, GL_EDGE_FLAG_ARRAY_POINTER), GL_SECONDARY_COLOR_ARRAY_POINTER, GL_FOG_COORD_ARRAY_POINTER,
+            GL_FEEDBACK_BUFFER_POINTER, GL_SELECTION_BUFFER_POINTER,
+        ];
         AssertAccepts(name => glGetPointerv(name, pointer), pointers);
         AssertAccepts(name => glGetString(name), Run(GL_VENDOR, GL_EXTENSIONS));
         AssertAccepts(mode => _ = glRenderMode(mode), [GL_RENDER, GL_SELECT, GL_FEEDBACK]);

@@ -40,6 +40,8 @@ internal sealed unsafe class RandomCalls
             glInterleavedArrays(GL_T4F_C4F_N3F_V4F, 0, (void*)floats);
         }
 
+        glSecondaryColorPointer(3, GL_FLOAT, 0, (void*)floats);
+        glFogCoordPointer(GL_FLOAT, 0, (void*)floats);
         glIndexPointer(GL_FLOAT, 0, (void*)floats);
         glEdgeFlagPointer(0, (void*)floats);
     }

@@ -7,18 +7,22 @@ public static unsafe class StateCatalog
 
     private const int NoGroup = 0;
 
+    public static IReadOnlyList<int> Arrays { get; } = [.. Run(GL_VERTEX_ARRAY, GL_EDGE_FLAG_ARRAY), GL_SECONDARY_COLOR_ARRAY, GL_FOG_COORD_ARRAY];
+
     public static IReadOnlyList<(int Name, int Group)> Capabilities { get; } =
     [
         .. Group(GL_COLOR_BUFFER_BIT, GL_ALPHA_TEST, GL_BLEND, GL_DITHER, GL_INDEX_LOGIC_OP, GL_COLOR_LOGIC_OP),
-        .. Group(GL_TRANSFORM_BIT, [GL_NORMALIZE, .. Run(GL_CLIP_PLANE0, GL_CLIP_PLANE5)]),
+        .. Group(GL_TRANSFORM_BIT, [GL_NORMALIZE, GL_RESCALE_NORMAL, .. Run(GL_CLIP_PLANE0, GL_CLIP_PLANE5)]),
         .. Group(GL_LIGHTING_BIT, [GL_LIGHTING, GL_COLOR_MATERIAL, .. Run(GL_LIGHT0, GL_LIGHT7)]),
         .. Group(GL_EVAL_BIT, [GL_AUTO_NORMAL, .. Run(GL_MAP1_COLOR_4, GL_MAP1_VERTEX_4), .. Run(GL_MAP2_COLOR_4, GL_MAP2_VERTEX_4)]),
         .. Group(GL_POLYGON_BIT, GL_CULL_FACE, GL_POLYGON_SMOOTH, GL_POLYGON_STIPPLE),
         .. Group(GL_POLYGON_BIT, GL_POLYGON_OFFSET_POINT, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_FILL),
         .. Group(GL_TEXTURE_BIT, [GL_TEXTURE_1D, GL_TEXTURE_2D, GL_SHARED_TEXTURE_PALETTE_EXT, .. Run(GL_TEXTURE_GEN_S, GL_TEXTURE_GEN_Q)]),
+        .. Group(GL_TEXTURE_BIT, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP, GL_TEXTURE_RECTANGLE_ARB),
+        .. Group(GL_MULTISAMPLE_BIT, Run(GL_MULTISAMPLE, GL_SAMPLE_COVERAGE)),
         .. Group(GL_LINE_BIT, GL_LINE_SMOOTH, GL_LINE_STIPPLE),
         (GL_POINT_SMOOTH, GL_POINT_BIT), (GL_POINT_SPRITE_ARB, GL_POINT_BIT), (GL_FOG, GL_FOG_BIT), (GL_SCISSOR_TEST, GL_SCISSOR_BIT),
-        (GL_STENCIL_TEST, GL_STENCIL_BUFFER_BIT), (GL_DEPTH_TEST, GL_DEPTH_BUFFER_BIT),
+        (GL_STENCIL_TEST, GL_STENCIL_BUFFER_BIT), (GL_DEPTH_TEST, GL_DEPTH_BUFFER_BIT), (GL_COLOR_SUM, GL_FOG_BIT),
     ];
 
     public static IReadOnlyList<StateVariable> All { get; } =
@@ -57,7 +61,7 @@ public static unsafe class StateCatalog
             IsNormalized = name is GL_AMBIENT or GL_DIFFUSE or GL_SPECULAR or GL_EMISSION or GL_TEXTURE_ENV_COLOR,
         };
 
-    private static IEnumerable<StateVariable> Switches() => Capabilities.Select(each => each.Name == GL_DITHER
+    private static IEnumerable<StateVariable> Switches() => Capabilities.Select(each => each.Name is GL_DITHER or GL_MULTISAMPLE
         ? Row(each.Name, each.Group | GL_ENABLE_BIT, [1], () => glDisable(each.Name), 0)
         : Row(each.Name, each.Group | GL_ENABLE_BIT, [0], () => glEnable(each.Name), 1));
 
@@ -85,6 +89,7 @@ public static unsafe class StateCatalog
             var mode = GL_MODELVIEW + stack;
             Action choose = () => glMatrixMode(mode);
             yield return Row(GL_MODELVIEW_MATRIX + stack, NoGroup, identity, choose + (() => glLoadMatrixd(other)), other);
+            yield return Row(GL_TRANSPOSE_MODELVIEW_MATRIX + stack, NoGroup, identity, choose + (() => glLoadTransposeMatrixd(other)), other);
             yield return Row(GL_MODELVIEW_STACK_DEPTH + stack, NoGroup, [1], choose + glPushMatrix, 2);
         }
 
@@ -106,6 +111,7 @@ public static unsafe class StateCatalog
         Row(GL_FOG_START, GL_FOG_BIT, [0], () => glFogiv(GL_FOG_START, [-3]), -3),
         Row(GL_FOG_END, GL_FOG_BIT, [1], () => glFogf(GL_FOG_END, 8.75f), 8.75),
         Row(GL_FOG_MODE, GL_FOG_BIT, [GL_EXP], () => glFogf(GL_FOG_MODE, GL_LINEAR), GL_LINEAR),
+        Row(GL_FOG_COORD_SRC, GL_FOG_BIT, [GL_FRAGMENT_DEPTH], () => glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD), GL_FOG_COORD),
         Row(GL_SHADE_MODEL, GL_LIGHTING_BIT, [GL_SMOOTH], () => glShadeModel(GL_FLAT), GL_FLAT),
         Row(GL_COLOR_MATERIAL_PARAMETER, GL_LIGHTING_BIT, [GL_AMBIENT_AND_DIFFUSE], () => glColorMaterial(GL_BACK, GL_EMISSION), GL_EMISSION),
         Row(GL_COLOR_MATERIAL_FACE, GL_LIGHTING_BIT, [GL_FRONT_AND_BACK], () => glColorMaterial(GL_FRONT, GL_AMBIENT), GL_FRONT),
@@ -153,6 +159,8 @@ public static unsafe class StateCatalog
         Row(GL_POINT_DISTANCE_ATTENUATION, GL_POINT_BIT, [1, 0, 0], () => glPointParameterfvARB(GL_POINT_DISTANCE_ATTENUATION, [2, 3, 4]), 2, 3, 4),
         Parameter("TexEnv", GL_POINT_SPRITE_ARB, GL_COORD_REPLACE_ARB, GL_POINT_BIT, [GL_FALSE], GL_TRUE),
         Row(GL_POINT_SIZE, GL_POINT_BIT, [1], () => glPointSize(1000.25f), 1000.25),
+        Row(GL_SAMPLE_COVERAGE_VALUE, GL_MULTISAMPLE_BIT, [1], () => glSampleCoverage(-2, GL_FALSE), 0),
+        Row(GL_SAMPLE_COVERAGE_INVERT, GL_MULTISAMPLE_BIT, [0], () => glSampleCoverageARB(1, GL_TRUE), 1),
         Row(GL_LINE_WIDTH, GL_LINE_BIT, [1], () => glLineWidth(2.75f), 2.75),
         Row(GL_LINE_STIPPLE_PATTERN, GL_LINE_BIT, [0xFFFF], () => glLineStipple(1, 0x8123), 0x8123),
         Row(GL_LINE_STIPPLE_REPEAT, GL_LINE_BIT, [1], () => glLineStipple(999, 1), 256),
@@ -239,7 +247,7 @@ public static unsafe class StateCatalog
         Row(GL_MAP1_GRID_SEGMENTS, GL_EVAL_BIT, [1], () => glMapGrid1d(7, -2, 3), 7),
         Row(GL_MAP2_GRID_DOMAIN, GL_EVAL_BIT, [0, 1, 0, 1], () => glMapGrid2f(7, -2, 3, 8, 5, 4), -2, 3, 5, 4),
         Row(GL_MAP2_GRID_SEGMENTS, GL_EVAL_BIT, [1, 1], () => glMapGrid2d(7, -2, 3, 8, 5, 4), 7, 8),
-        .. Run(GL_PERSPECTIVE_CORRECTION_HINT, GL_FOG_HINT).Append(GL_GENERATE_MIPMAP_HINT)
+        .. Run(GL_PERSPECTIVE_CORRECTION_HINT, GL_FOG_HINT).Concat([GL_GENERATE_MIPMAP_HINT, GL_TEXTURE_COMPRESSION_HINT])
             .Select(name => Row(name, GL_HINT_BIT, [GL_DONT_CARE], () => glHint(name, GL_NICEST), GL_NICEST)),
         Row(GL_LIST_BASE, GL_LIST_BIT, [0], () => glListBase(40), 40),
     ];
@@ -249,7 +257,7 @@ public static unsafe class StateCatalog
         .. Run(GL_UNPACK_SWAP_BYTES, GL_UNPACK_SKIP_PIXELS).Concat(Run(GL_PACK_SWAP_BYTES, GL_PACK_SKIP_PIXELS))
             .Select(name => Row(name, GL_CLIENT_PIXEL_STORE_BIT, [0], () => glPixelStorei(name, 1), 1)),
         .. new[] { GL_UNPACK_ALIGNMENT, GL_PACK_ALIGNMENT }.Select(name => Row(name, GL_CLIENT_PIXEL_STORE_BIT, [4], () => glPixelStorei(name, 8), 8)),
-        .. Run(GL_VERTEX_ARRAY, GL_EDGE_FLAG_ARRAY).Select(name => ArrayRow(name, 0, () => glEnableClientState(name), 1)),
+        .. Arrays.Select(name => ArrayRow(name, 0, () => glEnableClientState(name), 1)),
         ArrayRow(GL_VERTEX_ARRAY_SIZE, 4, () => glVertexPointer(2, GL_SHORT, 12, null), 2),
         ArrayRow(GL_VERTEX_ARRAY_TYPE, GL_FLOAT, () => glVertexPointer(2, GL_SHORT, 12, null), GL_SHORT),
         ArrayRow(GL_VERTEX_ARRAY_STRIDE, 0, () => glVertexPointer(2, GL_SHORT, 12, null), 12),
@@ -270,6 +278,10 @@ public static unsafe class StateCatalog
         ArrayRow(GL_TEXTURE_COORD_ARRAY_COUNT_EXT, 0, () => glTexCoordPointerEXT(1, GL_INT, 8, 10, null), 10),
         ArrayRow(GL_EDGE_FLAG_ARRAY_STRIDE, 0, () => glEdgeFlagPointer(3, null), 3),
         ArrayRow(GL_EDGE_FLAG_ARRAY_COUNT_EXT, 0, () => glEdgeFlagPointerEXT(3, 11, null), 11),
+        ArrayRow(GL_SECONDARY_COLOR_ARRAY_TYPE, GL_FLOAT, () => glSecondaryColorPointer(3, GL_SHORT, 8, null), GL_SHORT),
+        ArrayRow(GL_SECONDARY_COLOR_ARRAY_STRIDE, 0, () => glSecondaryColorPointerEXT(3, GL_SHORT, 8, null), 8),
+        ArrayRow(GL_FOG_COORD_ARRAY_TYPE, GL_FLOAT, () => glFogCoordPointer(GL_DOUBLE, 24, null), GL_DOUBLE),
+        ArrayRow(GL_FOG_COORD_ARRAY_STRIDE, 0, () => glFogCoordPointerEXT(GL_DOUBLE, 24, null), 24),
         ArrayRow(GL_CLIENT_ACTIVE_TEXTURE, GL_TEXTURE0, () => glClientActiveTextureARB(GL_TEXTURE2), GL_TEXTURE2),
         ArrayRow(GL_ARRAY_ELEMENT_LOCK_FIRST_EXT, 0, () => glLockArraysEXT(3, 4), 3),
         ArrayRow(GL_ARRAY_ELEMENT_LOCK_COUNT_EXT, 0, () => glLockArraysEXT(3, 4), 4),

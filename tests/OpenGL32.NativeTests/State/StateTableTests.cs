@@ -102,17 +102,18 @@ public sealed class StateTableTests : GlTest
     [Test]
     public void Knows_no_name_beyond_the_tables()
     {
-        const int MaxTextureCoords = 0x8871;
+        const int MaxTextureCoords = 0x8871, MaxTextureImageUnits = 0x8872;
         int[] others =
         [
             GL_CURRENT_RASTER_INDEX, GL_POINT_SIZE_RANGE, GL_POINT_SIZE_GRANULARITY, GL_LINE_WIDTH_RANGE, GL_LINE_WIDTH_GRANULARITY,
             GL_LIST_MODE, GL_MAX_LIST_NESTING, GL_LIST_INDEX, GL_ATTRIB_STACK_DEPTH, GL_CLIENT_ATTRIB_STACK_DEPTH, GL_AUX_BUFFERS,
             GL_RENDER_MODE, GL_NAME_STACK_DEPTH, GL_FEEDBACK_BUFFER_SIZE, GL_FEEDBACK_BUFFER_TYPE, GL_SELECTION_BUFFER_SIZE,
             GL_MAX_TEXTURE_UNITS, GL_MAX_ELEMENTS_VERTICES, GL_MAX_ELEMENTS_INDICES,
-            .. StateCatalog.Run(GL_ARRAY_BUFFER_BINDING, GL_EDGE_FLAG_ARRAY_BUFFER_BINDING),
+            .. StateCatalog.Run(GL_ARRAY_BUFFER_BINDING, GL_FOG_COORD_ARRAY_BUFFER_BINDING),
             .. StateCatalog.Run(GL_INDEX_MODE, GL_STEREO), .. StateCatalog.Run(GL_PIXEL_MAP_I_TO_I_SIZE, GL_PIXEL_MAP_A_TO_A_SIZE),
             .. StateCatalog.Run(GL_MAX_EVAL_ORDER, GL_MAX_CLIENT_ATTRIB_STACK_DEPTH), .. StateCatalog.Run(GL_SUBPIXEL_BITS, GL_ACCUM_ALPHA_BITS),
-            MaxTextureCoords,
+            GL_ALIASED_POINT_SIZE_RANGE, GL_ALIASED_LINE_WIDTH_RANGE, GL_SAMPLE_BUFFERS, GL_SAMPLES, GL_SECONDARY_COLOR_ARRAY_SIZE,
+            MaxTextureCoords, MaxTextureImageUnits,
         ];
         Assert.That(GetInteger(MaxTextureCoords), Is.EqualTo(StateCatalog.TextureUnits));
         var values = new int[16];

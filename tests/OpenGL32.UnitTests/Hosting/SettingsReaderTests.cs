@@ -75,7 +75,7 @@ public sealed class SettingsReaderTests
             new Dictionary<string, string> { ["OPENGL32_THREADS"] = "\"7\" ", ["OPENGL32_PROFILE"] = "slow", ["OPENGL32_LOG"] = "off" };
         var reader = Read("threads=2\nprofile=generic\nlog=on");
         reader.ReadVariables(variables.GetValueOrDefault);
-        Assert.That(reader.Settings, Is.EqualTo(new Settings { Threads = 7, GenericProfile = true }));
+        Assert.That(reader.Settings, Is.EqualTo(new Settings { Threads = 7, Profile = Profile.Generic }));
         Assert.That(reader.Problems, Has.One.Items.And.All.StartsWith("OPENGL32_PROFILE is ignored"));
     }
 

@@ -1,0 +1,49 @@
+using static OpenGL32.Core.Queries.ExtensionList;
+
+namespace OpenGL32.Core.Queries;
+
+/// <summary>Every extension that is whole. The order within a year is the order in GL_EXTENSIONS.</summary>
+internal static class ExtensionTable
+{
+    public const int FirstYear = 1995;
+    public const int LastYear = 2008;
+
+    public static readonly Extension[] Rows =
+    [
+        new("EXT_polygon_offset", 1995, Version11, "PolygonOffset", Core: 11),
+        new("EXT_subtexture", 1995, Version11, "TexSubImage1D TexSubImage2D", Core: 11),
+        new("EXT_copy_texture", 1995, Version11, "CopyTexImage CopyTexSubImage1D CopyTexSubImage2D", Core: 11),
+        new("EXT_texture_object", 1995, Version11, "AreTexturesResident BindTexture DeleteTextures GenTextures IsTexture PrioritizeTextures", Core: 11),
+        new("EXT_vertex_array", 1995, Version11,
+            "ArrayElement ColorPointer DrawArrays EdgeFlagPointer GetPointer IndexPointer NormalPointer TexCoordPointer VertexPointer", Core: 11),
+        new("EXT_bgra", 1995, Generic),
+        new("EXT_paletted_texture", 1995, Generic, "ColorTable ColorSubTable GetColorTable"),
+        new("EXT_compiled_vertex_array", 1996, Version11, "LockArrays UnlockArrays"),
+        new("EXT_packed_pixels", 1997, Version11),
+        new("EXT_draw_range_elements", 1997, Version11, "DrawRangeElements", Core: 12),
+        new("EXT_separate_specular_color", 1997, Version11),
+        new("SGIS_generate_mipmap", 1997, Version11),
+        new("SGIS_texture_edge_clamp", 1997, Version11),
+        new("EXT_texture_edge_clamp", 1997, Version11),
+        new("EXT_shared_texture_palette", 1997, Version11),
+        new("ARB_multitexture", 1998, Version11, "ActiveTexture ClientActiveTexture MultiTexCoord", Core: 13),
+        new("EXT_texture_env_add", 1999, Version11),
+        new("EXT_texture_env_combine", 1999, Version11),
+        new("ARB_texture_env_add", 1999, Version11),
+        new("ARB_point_parameters", 2000, Version11, "PointParameter", Core: 14),
+        new("ARB_texture_env_combine", 2001, Version11),
+        new("ARB_window_pos", 2001, Version11, "WindowPos", Core: 14),
+        new("ARB_vertex_buffer_object", 2003, Version11,
+            "BindBuffer BufferData BufferSubData DeleteBuffers GenBuffers GetBuffer IsBuffer MapBuffer UnmapBuffer", Core: 15),
+        new("ARB_texture_non_power_of_two", 2003, Version11),
+        new("ARB_point_sprite", 2003, Version11),
+
+        // Vertices
+        new("EXT_point_parameters", 1997, Short, "PointParameter"),
+        new("ARB_transpose_matrix", 1999, Full, "LoadTransposeMatrix MultTransposeMatrix", Core: 13),
+
+        // Textures and pixels
+
+        // Fragments and framebuffers
+    ];
+}
