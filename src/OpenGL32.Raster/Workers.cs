@@ -1,14 +1,13 @@
 using System.Diagnostics;
 using OpenGL32.Raster.Queue;
 using OpenGL32.Raster.Stages;
+using OpenGL32.Raster.Threads;
 
 namespace OpenGL32.Raster;
 
 /// <summary>The process's drawing threads. They serve every renderer, start when there is first enough to draw, and sleep when idle.</summary>
 public static unsafe class Workers
 {
-    private const int StackBytes = 256 * 1024;
-
     /// <summary>How long a worker looks for more work before it sleeps: about the gap between two chunks of a busy frame.</summary>
     private const int SpinMicroseconds = 200;
 
@@ -55,6 +54,7 @@ public static unsafe class Workers
     private static void Start()
     {
         if (ProcessIsExiting?.Invoke() == true) return;
+        WorkerThreads.Lost = Forget;
         var all = new Sleeper[wanted - 1];
         for (var index = 0; index < all.Length; index++) all[index] = new Sleeper();
         if (Interlocked.CompareExchange(ref sleepers, all, null) is null) StartWorker(0);
@@ -62,15 +62,15 @@ public static unsafe class Workers
 
     private static void StartWorker(int index)
     {
-        try
-        {
-            new Thread(() => Run(index), StackBytes) { IsBackground = true, Name = "OpenGL32 worker" }.UnsafeStart();
-        }
-        catch (Exception exception) when (exception is OutOfMemoryException or ThreadStartException)
-        {
-            // The threads that exist draw the same picture.
-            Interlocked.Add(ref idle, index - sleepers!.Length);
-        }
+        // The threads that exist draw the same picture.
+        if (!WorkerThreads.TryStart(Run, index)) Interlocked.Add(ref idle, index - sleepers!.Length);
+    }
+
+    /// <summary>The next announcement starts new workers.</summary>
+    private static void Forget()
+    {
+        sleepers = null;
+        idle = wanted - 1;
     }
 
     private static void WakeOne()
@@ -132,19 +132,23 @@ public static unsafe class Workers
         return false;
     }
 
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "Workers live as long as the process.")]
     private sealed class Sleeper
     {
-        private readonly AutoResetEvent signal = new(false);
+        private readonly WorkerSignal signal = new();
         private int isAsleep;
 
         public void Sleep(int seen)
         {
             Interlocked.Exchange(ref isAsleep, 1);
             // If a waker got in first its signal is on the way, and must be taken.
-            if (Volatile.Read(ref announcements) == seen || Interlocked.Exchange(ref isAsleep, 0) == 0) signal.WaitOne();
+            if (Volatile.Read(ref announcements) == seen || Interlocked.Exchange(ref isAsleep, 0) == 0) signal.Wait();
         }
 
-        public bool TryWake() => isAsleep != 0 && Interlocked.Exchange(ref isAsleep, 0) != 0 && signal.Set();
+        public bool TryWake()
+        {
+            if (isAsleep == 0 || Interlocked.Exchange(ref isAsleep, 0) == 0) return false;
+            signal.Set();
+            return true;
+        }
     }
 }
