@@ -26,6 +26,15 @@ internal static unsafe class Rgb565
         }
     }
 
+    /// <summary>Like <see cref="Unpack"/>, but a pixel that would pack to the row's value stays as it is.</summary>
+    public static void UnpackChanged(ushort* row, uint* pixels, int width)
+    {
+        for (var x = 0; x < width; x++)
+        {
+            if (Pack(new Vector<uint>(pixels[x]))[0] != row[x]) Unpack(row + x, pixels + x, 1);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<uint> Pack(Vector<uint> pixels) =>
         (pixels >> 8 & new Vector<uint>(RedMask)) | (pixels >> 5 & new Vector<uint>(GreenMask)) | (pixels >> 3 & new Vector<uint>(BlueMask));

@@ -17,7 +17,7 @@ public sealed unsafe class Clearing(GlContext context)
         if (gl.RenderMode.Mode != GlEnum.Render) return;
 
         context.Pipeline.BeforeChange(StateGroup.None);
-        context.Drawables.CheckSize(force: Has(GlEnum.ColorBufferBit));
+        context.Drawables.OnClear(clearsColor: Has(GlEnum.ColorBufferBit));
         var framebuffer = context.Drawables.Draw;
         var values = new ClearValues { Bounds = output.Bounds(), Output = output.Plain() };
         if (Has(GlEnum.ColorBufferBit)) AddColor(ref values);

@@ -29,8 +29,7 @@ public sealed class Viewport(StateChanges changes, ErrorState errors, Drawables 
     {
         if (width < 0 || height < 0) { errors.InvalidValue("the width or height is negative", width, height); return; }
 
-        var surface = drawables.Draw;
-        drawables.CheckSize(force: (long)x + width > surface.Width || (long)y + height > surface.Height);
+        drawables.OnViewport(Raster.PixelRect.FromSize(x, y, width, height));
         var box = new WindowBox(x, y, Math.Min(width, GlLimits.ViewportSize), Math.Min(height, GlLimits.ViewportSize));
         changes.Store(StateGroup.Viewport, ref State.Box, box);
     }

@@ -14,7 +14,7 @@ public sealed unsafe class Drawables(FramebufferFormat format)
     private RenderTarget? redirectedDraw;
     private RenderTarget? redirectedRead;
     private bool frontChanged;
-    private bool sizeChecked;
+    private bool frameHasBegun;
 
     /// <summary>Raised after a swap, and when the program has waited for its drawing.</summary>
     internal event Action? FrameEnded;
@@ -36,7 +36,7 @@ public sealed unsafe class Drawables(FramebufferFormat format)
     /// <summary>Known also while no surface is bound.</summary>
     public FramebufferFormat DrawFormat { get; private set; } = format;
 
-    public FramebufferFormat ReadFormat { get; private set; } = format;
+    public FramebufferFormat ReadFormat => redirectedRead?.Format ?? ReadSurface?.Format ?? SurfaceFormat;
 
     [GlCommand("glFlush")]
     public void Flush()
@@ -61,7 +61,6 @@ public sealed unsafe class Drawables(FramebufferFormat format)
     public void Redirect(RenderTarget? drawTarget, RenderTarget? readTarget)
     {
         redirectedRead = readTarget;
-        ReadFormat = readTarget?.Format ?? SurfaceFormat;
         if (drawTarget == redirectedDraw) return;
 
         queue.Finish();
@@ -76,12 +75,19 @@ public sealed unsafe class Drawables(FramebufferFormat format)
         if (frontChanged && (buffers & ColorBuffers.Front) == 0) Finish();
     }
 
-    /// <summary>glViewport and glClear call this: they are how a program reacts to a new window size.</summary>
-    public void CheckSize(bool force)
+    /// <summary>glViewport and glClear are how a program reacts to a new window size.</summary>
+    public void OnViewport(PixelRect viewport)
     {
-        if (redirectedDraw is not null || (sizeChecked && !force)) return;
-        sizeChecked |= !force;
-        AcquireBuffers();
+        // Asking can be a round trip to a server, which the inner views of a frame that is under way are spared.
+        var bounds = draw!.Bounds;
+        var hintsAtNewSize = viewport is { Left: 0, Bottom: 0 } ? viewport != bounds : viewport.Right > bounds.Right || viewport.Top > bounds.Top;
+        if (hintsAtNewSize || !frameHasBegun) AcquireBuffers();
+    }
+
+    /// <inheritdoc cref="OnViewport"/>
+    public void OnClear(bool clearsColor)
+    {
+        if (redirectedDraw is null && (clearsColor || !frameHasBegun)) AcquireBuffers();
     }
 
     /// <summary>Makes colour buffers of <see cref="Draw"/> ready for queued drawing.</summary>
@@ -91,6 +97,7 @@ public sealed unsafe class Drawables(FramebufferFormat format)
     {
         if (redirectedDraw is not null) return;
         var framebuffer = draw!;
+        frameHasBegun = true;
         if (overwritesAll && (buffers & ColorBuffers.Back) != 0 && framebuffer.BackIsStale)
         {
             framebuffer.Back!.WaitUntilShown();
@@ -99,19 +106,15 @@ public sealed unsafe class Drawables(FramebufferFormat format)
 
         // The back buffer must get its copy before the front changes, too.
         if (buffers != ColorBuffers.None) RestoreBack(framebuffer);
-        if ((buffers & ColorBuffers.Front) == 0) return;
-
-        if (overwritesAll) framebuffer.Front.WaitUntilShown();
-        else LoadFront(DrawSurface!, framebuffer);
-        framebuffer.FrontIsLoaded = true;
-        frontChanged = true;
+        if ((buffers & ColorBuffers.Front) != 0) PrepareFront(framebuffer, overwritesAll);
     }
 
     /// <summary>Gives pixel (0, 0) of one colour buffer of <see cref="Draw"/>, in which an area may be written once the queue is done.</summary>
     public uint* OpenForWriting(ColorBuffers buffer, PixelRect area)
     {
         queue.Flush();
-        PrepareToDraw(buffer, overwritesAll: false);
+        PrepareToDraw(buffer);
+        if (redirectedDraw is null && buffer == ColorBuffers.Front) DrawSurface!.Touch(draw!, area);
         return Draw.ColorOf(buffer);
     }
 
@@ -125,16 +128,11 @@ public sealed unsafe class Drawables(FramebufferFormat format)
         if (redirectedRead is not null) return redirectedRead.ColorOf(buffer);
 
         var framebuffer = read!;
-        var isAtHand = framebuffer == draw && (buffer == ColorBuffers.Back ? !framebuffer.BackIsStale : framebuffer.FrontIsLoaded);
-        if (isAtHand && !showsFront) return framebuffer.ColorOf(buffer);
-
-        Finish();
+        if (showsFront) Finish();
         if (buffer == ColorBuffers.Back && framebuffer.Back is not null)
             return framebuffer.BackIsStale ? framebuffer.FrontColor : framebuffer.BackColor;
 
-        LoadFront(ReadSurface!, framebuffer);
-        // Nothing was drawn, so the next use must see what others draw meanwhile.
-        framebuffer.FrontIsLoaded = false;
+        ReadSurface!.LoadForReading(framebuffer, area.Intersect(framebuffer.Bounds));
         return framebuffer.FrontColor;
     }
 
@@ -163,8 +161,8 @@ public sealed unsafe class Drawables(FramebufferFormat format)
 
     internal void AfterSwap()
     {
-        AcquireBuffers();
         EndFrame();
+        AcquireBuffers();
     }
 
     private void AcquireBuffers()
@@ -172,6 +170,7 @@ public sealed unsafe class Drawables(FramebufferFormat format)
         if (DrawSurface!.Acquire(draw) is { } newDraw)
         {
             queue.Finish();
+            CloseFront();
             draw?.Release();
             draw = newDraw;
             queue.SetTarget(Draw);
@@ -185,19 +184,33 @@ public sealed unsafe class Drawables(FramebufferFormat format)
 
     private void EndFrame()
     {
-        frontChanged = false;
-        sizeChecked = false;
+        CloseFront();
+        frameHasBegun = false;
         queue.OnBuffersChanged();
         FrameEnded?.Invoke();
     }
 
-    private void LoadFront(Surface surface, Framebuffer framebuffer)
+    private void PrepareFront(Framebuffer framebuffer, bool overwritesAll)
     {
-        if (framebuffer.FrontIsLoaded) return;
-        // Loading may change the front plane, which a stale back buffer stands for.
-        if (framebuffer == Draw) RestoreBack(framebuffer);
-        queue.Renderer.Finish();
-        surface.LoadFront(framebuffer);
+        var surface = DrawSurface!;
+        if (!frontChanged)
+        {
+            // Tiles are fetched into the front plane, from which the back may still be getting its copy.
+            if (!overwritesAll) queue.Renderer.Finish();
+            surface.OpenFront(framebuffer, overwritesAll);
+            frontChanged = true;
+        }
+
+        // A captured frame is the whole picture, with what others drew.
+        if (overwritesAll) surface.Overwrite(framebuffer);
+        else if (FrameCapture.Current is not null) surface.Touch(framebuffer, framebuffer.Bounds);
+        surface.Touch(framebuffer, framebuffer.Bounds);
+    }
+
+    private void CloseFront()
+    {
+        if (frontChanged) DrawSurface!.CloseFront(draw!);
+        frontChanged = false;
     }
 
     private void RestoreBack(Framebuffer framebuffer)

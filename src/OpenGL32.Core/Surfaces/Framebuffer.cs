@@ -15,6 +15,7 @@ public sealed unsafe class Framebuffer : RenderTarget
         Pitch = PitchFor(width);
         Rows = RowsFor(height);
         originOffset = surface.IsTopDown ? (nint)(Rows - 1) * Pitch : 0;
+        Damage = new FrontDamage(this);
         try
         {
             Front = surface.CreatePlane(Pitch, Rows);
@@ -59,8 +60,7 @@ public sealed unsafe class Framebuffer : RenderTarget
     /// </summary>
     internal bool BackIsStale { get; set; }
 
-    /// <summary>Whether the front plane has been given the window system's picture since it was last shown.</summary>
-    internal bool FrontIsLoaded { get; set; }
+    internal FrontDamage Damage { get; }
 
     private long PaddedPixels => (long)Pitch * Rows;
 
@@ -71,6 +71,15 @@ public sealed unsafe class Framebuffer : RenderTarget
         (Front, Back) = (Back, Front);
         FindColors();
         BackIsStale = true;
+    }
+
+    /// <summary>Gives a stale back buffer its copy at once. Nothing may be drawing.</summary>
+    internal void RestoreBack()
+    {
+        if (!BackIsStale) return;
+        Back!.WaitUntilShown();
+        NativeMemory.Copy(Front.Memory, Back.Memory, (nuint)PaddedPixels * sizeof(uint));
+        BackIsStale = false;
     }
 
     internal Framebuffer Retain()
@@ -87,6 +96,7 @@ public sealed unsafe class Framebuffer : RenderTarget
         depth.Free();
         stencil.Free();
         accum.Free();
+        Damage.Free();
     }
 
     private void FindColors()

@@ -1,8 +1,10 @@
 
+using OpenGL32.Raster;
+
 namespace OpenGL32.Core.Surfaces;
 
 /// <summary>What a window system gives Core to draw on: a size, memory for the colour buffers, and a way to show the front one.</summary>
-public abstract class Surface(FramebufferFormat format, bool isTopDown) : IDisposable
+public abstract unsafe class Surface(FramebufferFormat format, FrontUse frontUse, bool isTopDown) : IDisposable
 {
     private readonly Lock gate = new();
     private Framebuffer? framebuffer;
@@ -26,7 +28,8 @@ public abstract class Surface(FramebufferFormat format, bool isTopDown) : IDispo
             if (IsDisposed) return false;
             if (framebuffer is null) return true;
             framebuffer.Exchange();
-            shown = !(Format.DoubleBuffered || framebuffer.FrontIsLoaded) || Show(framebuffer, PresentReason.Swap);
+            if (Format.DoubleBuffered) shown = Show(framebuffer, new DrawnPixels([framebuffer.Bounds], null, null), PresentReason.Swap);
+            else shown = !framebuffer.Damage.IsOpen || Show(framebuffer, framebuffer.Damage.Collect(), PresentReason.Swap);
         }
 
         drawables?.AfterSwap();
@@ -39,13 +42,15 @@ public abstract class Surface(FramebufferFormat format, bool isTopDown) : IDispo
         {
             if (IsDisposed) return;
             IsDisposed = true;
-            framebuffer?.Release();
-            framebuffer = null;
+            DiscardBuffers();
             OnDisposed();
         }
 
         GC.SuppressFinalize(this);
     }
+
+    /// <summary>Whether a read of the front buffer should see what others have drawn.</summary>
+    protected internal virtual bool LoadsForReading => frontUse == FrontUse.Shared && !Format.DoubleBuffered && Format.Samples == 0;
 
     /// <summary>Memory for a colour buffer. Throws <see cref="OutOfMemoryException"/> if there is none.</summary>
     protected internal virtual ColorPlane CreatePlane(int pitch, int rows) => new HeapColorPlane(pitch, rows);
@@ -53,16 +58,23 @@ public abstract class Surface(FramebufferFormat format, bool isTopDown) : IDispo
     /// <summary>The size now. False keeps the last one: the window is minimised or gone.</summary>
     protected abstract bool TryGetSize(out int width, out int height);
 
-    /// <summary>
-    /// Called before GL first touches the front buffer after a present. A surface that others draw on too copies their picture
-    /// into <see cref="Framebuffer.Front"/> here.
-    /// </summary>
-    protected virtual void Load(Framebuffer framebuffer)
+    /// <summary>Copies what the window system shows into an area of the front buffer. Pixels that it does not show stay.</summary>
+    protected virtual void Load(Framebuffer framebuffer, PixelRect area)
     {
     }
 
-    /// <summary>Shows <see cref="Framebuffer.Front"/>. The calling thread's drawing is complete.</summary>
-    protected abstract bool Present(Framebuffer framebuffer, PresentReason reason);
+    /// <summary>Shows pixels of the front buffer. The calling thread's drawing is complete.</summary>
+    protected abstract bool Present(Framebuffer framebuffer, DrawnPixels drawn, PresentReason reason);
+
+    /// <summary>Lets go of the buffers. The next context that is bound gets new ones.</summary>
+    protected void DiscardBuffers()
+    {
+        lock (gate)
+        {
+            framebuffer?.Release();
+            framebuffer = null;
+        }
+    }
 
     protected virtual void OnDisposed()
     {
@@ -88,31 +100,80 @@ public abstract class Surface(FramebufferFormat format, bool isTopDown) : IDispo
         }
     }
 
-    internal void LoadFront(Framebuffer target)
+    /// <summary>A context begins to draw on the front buffer. It says where by <see cref="Touch"/>, and ends by <see cref="CloseFront"/>.</summary>
+    internal void OpenFront(Framebuffer target, bool overwritesAll)
     {
         lock (gate)
         {
             target.Front.WaitUntilShown();
-            if (!IsDisposed) Load(target);
-            target.FrontIsLoaded = true;
+            // The colours of a multisampled buffer come from its samples, which know nothing of others' drawing.
+            target.Damage.Open(findsPixels: frontUse == FrontUse.Shared && Format.Samples == 0 && !overwritesAll);
+            if (frontUse == FrontUse.Unseen) target.Damage.Overwrite();
         }
+    }
+
+    internal void Touch(Framebuffer target, PixelRect area)
+    {
+        if (target.Damage.Covers(area)) return;
+        lock (gate) target.Damage.Touch(area, this);
+    }
+
+    internal void Overwrite(Framebuffer target)
+    {
+        lock (gate) target.Damage.Overwrite();
     }
 
     internal void ShowFront(Framebuffer source)
     {
         lock (gate)
         {
-            if (!IsDisposed) Show(source, PresentReason.Flush);
+            if (!IsDisposed) Show(source, source.Damage.Collect(), PresentReason.Flush);
         }
     }
 
-    private bool Show(Framebuffer source, PresentReason reason)
+    internal void CloseFront(Framebuffer target)
     {
-        source.FrontIsLoaded = false;
-        var shown = Present(source, reason);
+        lock (gate) target.Damage.Close();
+    }
+
+    /// <summary>The lock is held.</summary>
+    internal void LoadForDrawing(Framebuffer target, PixelRect area)
+    {
+        if (!IsDisposed && Format.Samples == 0) Load(target, area);
+    }
+
+    internal void LoadForReading(Framebuffer target, PixelRect area)
+    {
+        lock (gate)
+        {
+            if (IsDisposed || area.IsEmpty || !LoadsForReading) return;
+            target.Front.WaitUntilShown();
+            target.RestoreBack();
+            // Drawing that has not been shown yet must not be loaded over.
+            if (target.Damage.IsOpen) target.Damage.Touch(area, this);
+            else Load(target, area);
+        }
+    }
+
+    private bool Show(Framebuffer source, DrawnPixels drawn, PresentReason reason)
+    {
+        var shown = Present(source, drawn, reason);
         Diagnostics.PresentedFrames.OnPresent(source, reason);
         return shown;
     }
+}
+
+/// <summary>What becomes of a surface's front buffer.</summary>
+public enum FrontUse
+{
+    /// <summary>Nothing shows it.</summary>
+    Unseen,
+
+    /// <summary>It is copied to a place where only GL draws.</summary>
+    Copied,
+
+    /// <summary>It is copied to a place where others draw too, and whose other pixels must stay.</summary>
+    Shared,
 }
 
 public enum PresentReason

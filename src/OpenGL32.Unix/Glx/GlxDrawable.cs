@@ -63,7 +63,7 @@ internal sealed class GlxDrawable(XConnection connection, DrawableKind kind, nui
             }
 
             surfaces.Add(kind == DrawableKind.Pbuffer
-                ? new PbufferSurface(config.Format, geometry)
+                ? new PbufferSurface(config.Format, geometry.Width, geometry.Height)
                 : new DrawableSurface(connection, target, geometry.Depth, config.Format, kind == DrawableKind.Pixmap));
             return surfaces[^1];
         }
@@ -96,16 +96,5 @@ internal sealed class GlxDrawable(XConnection connection, DrawableKind kind, nui
         var now = Stopwatch.GetTimestamp();
         lastRefresh = Math.Max(now, lastRefresh + SwapInterval * Stopwatch.Frequency / RefreshesPerSecond);
         Thread.Sleep(Stopwatch.GetElapsedTime(now, lastRefresh));
-    }
-
-    private sealed class PbufferSurface(FramebufferFormat format, XGeometry size) : Surface(format, isTopDown: false)
-    {
-        protected override bool TryGetSize(out int width, out int height)
-        {
-            (width, height, _) = size;
-            return true;
-        }
-
-        protected override bool Present(Framebuffer framebuffer, PresentReason reason) => true;
     }
 }

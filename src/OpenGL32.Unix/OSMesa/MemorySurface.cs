@@ -7,12 +7,16 @@ namespace OpenGL32.Unix.OSMesa;
 /// <summary>A surface that is shown by copying it into the program's buffer.</summary>
 /// <remarks>
 /// A buffer's own picture is taken in once after it is attached, and only if GL needs it. From then on the engine's plane is the
-/// master, as in Mesa, so neither glFinish nor glReadPixels is followed by a copy back.
+/// master, as in Mesa, so neither glFinish nor glReadPixels is followed by a copy back, and a flush copies only where GL drew.
 /// </remarks>
-internal sealed unsafe class MemorySurface(FramebufferFormat format) : Surface(format, isTopDown: false), IRowJob
+internal sealed unsafe class MemorySurface(FramebufferFormat format) : Surface(format, FrontUse.Copied, isTopDown: false), IRowJob
 {
+    private const int SharedPixels = 1 << 16;
+
     private bool bufferIsNew;
+    private bool layoutIsNew;
     private Framebuffer? copied;
+    private PixelRect copiedArea;
     private bool isLoading;
 
     public byte* Buffer { get; private set; }
@@ -24,11 +28,29 @@ internal sealed unsafe class MemorySurface(FramebufferFormat format) : Surface(f
     public int Height { get; private set; }
 
     /// <summary>Pixels from one row of the buffer to the next, or 0 for the width.</summary>
-    public int RowLength { get; set; }
+    public int RowLength
+    {
+        get;
+        set
+        {
+            layoutIsNew |= field != value;
+            field = value;
+        }
+    }
 
-    public bool IsYUp { get; set; } = true;
+    public bool IsYUp
+    {
+        get;
+        set
+        {
+            layoutIsNew |= field != value;
+            field = value;
+        }
+    } = true;
 
     public DepthCopy Depth { get; } = new();
+
+    protected override bool LoadsForReading => bufferIsNew && Format.Samples == 0;
 
     public void Attach(void* buffer, BufferLayout layout, int width, int height)
     {
@@ -42,11 +64,12 @@ internal sealed unsafe class MemorySurface(FramebufferFormat format) : Surface(f
         var framebuffer = copied!;
         var rowBytes = (nint)(RowLength > 0 ? RowLength : Width) * Layout!.PixelBytes;
         // Rows shorter than the picture would overlap, and the last would leave the buffer.
-        var width = RowLength > 0 ? Math.Min(RowLength, Width) : Width;
-        for (var y = firstRow; y < Math.Min(endRow, Height); y++)
+        var area = copiedArea.Intersect(new PixelRect(0, firstRow, RowLength > 0 ? RowLength : Width, endRow));
+        var width = Math.Max(area.Width, 0);
+        for (var y = area.Bottom; y < area.Top; y++)
         {
-            var pixels = framebuffer.FrontColor + (nint)y * framebuffer.Stride;
-            var row = Buffer + (IsYUp ? y : Height - 1 - y) * rowBytes;
+            var pixels = framebuffer.FrontColor + (nint)y * framebuffer.Stride + area.Left;
+            var row = Buffer + (IsYUp ? y : Height - 1 - y) * rowBytes + area.Left * Layout.PixelBytes;
             if (isLoading) Layout.Load(row, pixels, width);
             else Layout.Store(pixels, row, width);
         }
@@ -58,26 +81,31 @@ internal sealed unsafe class MemorySurface(FramebufferFormat format) : Surface(f
         return true;
     }
 
-    protected override void Load(Framebuffer framebuffer)
+    protected override void Load(Framebuffer framebuffer, PixelRect area)
     {
-        if (bufferIsNew) Copy(framebuffer, loads: true);
+        if (bufferIsNew) Copy(framebuffer, framebuffer.Bounds, loads: true);
     }
 
-    protected override bool Present(Framebuffer framebuffer, PresentReason reason)
+    protected override bool Present(Framebuffer framebuffer, DrawnPixels drawn, PresentReason reason)
     {
-        Copy(framebuffer, loads: false);
+        var copiesAll = bufferIsNew ? !drawn.Areas.IsEmpty : layoutIsNew;
+        foreach (var area in copiesAll ? [framebuffer.Bounds] : drawn.Areas) Copy(framebuffer, area, loads: false);
         Depth.Refresh(framebuffer);
         return true;
     }
 
     protected override void OnDisposed() => Depth.Free();
 
-    private void Copy(Framebuffer framebuffer, bool loads)
+    private void Copy(Framebuffer framebuffer, PixelRect area, bool loads)
     {
         // Drawing that was left unfinished when a buffer of another size came is dropped: its own buffer may be freed by now.
         if (framebuffer.Width != Width || framebuffer.Height != Height) return;
-        (copied, isLoading, bufferIsNew) = (framebuffer, loads, false);
-        if (GlContext.Current is { } context && context.Drawables.DrawSurface == this) context.Pipeline.Renderer.RunOnRows(this);
-        else ((IRowJob)this).Run(0, Height);
+        (copied, copiedArea, isLoading) = (framebuffer, area, loads);
+        (bufferIsNew, layoutIsNew) = (false, false);
+
+        // A load can come in the middle of queueing a primitive, so only a store gets the workers' help.
+        var isShared = !loads && area.Width * area.Height >= SharedPixels;
+        if (isShared && GlContext.Current is { } context && context.Drawables.Draw == framebuffer) context.Pipeline.Renderer.RunOnRows(this);
+        else ((IRowJob)this).Run(area.Bottom, area.Top);
     }
 }

@@ -26,6 +26,8 @@ internal struct XVisualInfo
 [StructLayout(LayoutKind.Sequential)]
 internal unsafe struct XImage
 {
+    private const int WordBits = 32;
+
     public int Width;
     public int Height;
     public int Offset;
@@ -43,6 +45,20 @@ internal unsafe struct XImage
     public nuint BlueMask;
     public XShmSegmentInfo* Segment;
     public fixed long Functions[6];
+
+    /// <summary>An image of whole pixels, in the byte order of this machine.</summary>
+    public static XImage Describe(byte* data, int pitch, int rows, int depth, int pixelBytes) => new()
+    {
+        Width = pitch,
+        Height = rows,
+        Format = Xlib.ZPixmap,
+        Data = data,
+        BitmapUnit = WordBits,
+        BitmapPad = WordBits,
+        Depth = depth,
+        RowBytes = pitch * pixelBytes,
+        BitsPerPixel = pixelBytes * 8,
+    };
 }
 
 [StructLayout(LayoutKind.Sequential)]

@@ -74,6 +74,22 @@ internal static unsafe partial class Xlib
     public static partial void XFreeGC(nint display, nint graphics);
 
     [LibraryImport(Library)]
+    public static partial void XSetGraphicsExposures(nint display, nint graphics, int sendsEvents);
+
+    [LibraryImport(Library)]
+    public static partial void XSetClipOrigin(nint display, nint graphics, int x, int y);
+
+    [LibraryImport(Library)]
+    public static partial void XSetClipMask(nint display, nint graphics, nuint bitmap);
+
+    [LibraryImport(Library)]
+    public static partial nuint XCreateBitmapFromData(nint display, nuint onScreenOf, byte* bits, int width, int height);
+
+    [LibraryImport(Library)]
+    public static partial void XCopyArea(
+        nint display, nuint source, nuint target, nint graphics, int sourceX, int sourceY, int width, int height, int x, int y);
+
+    [LibraryImport(Library)]
     public static partial int XInitImage(XImage* image);
 
     [LibraryImport(Library)]

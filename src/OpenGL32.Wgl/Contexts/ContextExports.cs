@@ -71,7 +71,7 @@ internal static class ContextExports
         return to.CopyFrom(from, mask)?.Report<bool>() ?? true;
     }
 
-    private static Failure? Bind(nint dc, GdiSurface? surface, nint handle)
+    private static Failure? Bind(nint dc, WglSurface? surface, nint handle)
     {
         if (WglContext.Find(handle) is not { } context) return Failure.UnknownContext;
         try

@@ -49,7 +49,7 @@ internal sealed class WglContext
         GlContext.ReleaseCurrent();
     }
 
-    public Failure? MakeCurrent(nint dc, GdiSurface surface)
+    public Failure? MakeCurrent(nint dc, WglSurface surface)
     {
         if (surface.Format != Gl.Drawables.SurfaceFormat) return new(Win32Error.InvalidPixelFormat, "the DC's pixel format differs from the context's");
 

@@ -5,13 +5,20 @@ namespace OpenGL32.Wgl.Native;
 /// </summary>
 internal static unsafe partial class Gdi32
 {
+    public const int ObjectDC = 3;
     public const int ObjectPalette = 5;
     public const int ObjectFont = 6;
     public const int ObjectBitmap = 7;
     public const int ObjectMemoryDC = 10;
+    public const int ObjectEnhancedMetafileDC = 12;
 
+    public const int CapsTechnology = 2;
+    public const int CapsWidth = 8;
+    public const int CapsHeight = 10;
     public const int CapsBitsPerPixel = 12;
     public const int CapsRefreshRate = 116;
+    public const int Plotter = 0;
+    public const int RasterPrinter = 2;
 
     public const uint SourceCopy = 0x00CC0020;
     public const int TextMapMode = 1;
@@ -59,6 +66,11 @@ internal static unsafe partial class Gdi32
         nint target, int x, int y, int width, int height, nint source, int sourceX, int sourceY, uint operation);
 
     [LibraryImport(Library)]
+    public static partial void StretchDIBits(
+        nint dc, int x, int y, int width, int height, int sourceX, int sourceY, int sourceWidth, int sourceHeight,
+        void* bits, BitmapInfo* info, uint usage, uint operation);
+
+    [LibraryImport(Library)]
     public static partial void GdiFlush();
 
     [LibraryImport(Library)]
@@ -96,4 +108,7 @@ internal static unsafe partial class Gdi32
 
     [LibraryImport(Library)]
     public static partial void SelectClipRgn(nint dc, nint region);
+
+    [LibraryImport(Library)]
+    public static partial void OffsetClipRgn(nint dc, int x, int y);
 }

@@ -25,6 +25,10 @@ internal struct BitmapHeader
     public Point PixelsPerMeter;
     public int ColorsUsed;
     public int ColorsImportant;
+
+    /// <summary>An uncompressed image, which is top-down if the height is negative.</summary>
+    public static BitmapHeader Describe(int width, int height, int bitsPerPixel) =>
+        new() { Size = Unsafe.SizeOf<BitmapHeader>(), Width = width, Height = height, Planes = 1, BitsPerPixel = (short)bitsPerPixel };
 }
 
 /// <summary>BITMAPINFO, with room for a whole colour table.</summary>

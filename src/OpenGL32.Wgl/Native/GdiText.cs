@@ -4,9 +4,12 @@ namespace OpenGL32.Wgl.Native;
 internal record struct GlyphMetrics(int Width, int Height, Point TopLeft, short AdvanceX, short AdvanceY);
 
 /// <summary>The fields that we read of OUTLINETEXTMETRICW's fixed part.</summary>
-[StructLayout(LayoutKind.Explicit, Size = 256)]
+[StructLayout(LayoutKind.Explicit)]
 internal struct OutlineTextMetrics
 {
+    [FieldOffset(0)]
+    public int Size;
+
     [FieldOffset(96)]
     public int EmSquare;
 }

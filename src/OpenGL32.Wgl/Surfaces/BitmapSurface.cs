@@ -1,11 +1,12 @@
 using OpenGL32.Core.Surfaces;
+using OpenGL32.Raster;
 using OpenGL32.Wgl.Formats;
 
 namespace OpenGL32.Wgl.Surfaces;
 
 /// <summary>
 /// Whichever bitmap a memory DC holds at the moment. The program may replace or delete it at any time, so we keep no pointer
-/// into it: GDI copies it in before GL draws and out at each flush, and converts by its real layout and row order.
+/// into it: GDI copies in what GL touches, and out at each flush, and converts by its real layout and row order.
 /// </summary>
 internal sealed unsafe class BitmapSurface(nint dc, PixelFormat format) : GdiSurface(format)
 {
@@ -18,28 +19,17 @@ internal sealed unsafe class BitmapSurface(nint dc, PixelFormat format) : GdiSur
         return found;
     }
 
-    protected override void Load(Framebuffer framebuffer)
+    protected override void Load(Framebuffer framebuffer, PixelRect area)
     {
         if (!BitmapDescription.TryGetSelected(dc, out var bitmap)) return;
         using var plain = new PlainDC(dc);
-        using var indexed = CreateIndexedTwin(framebuffer, bitmap);
-        if (indexed is null)
-        {
-            LoadColors(
-                framebuffer, dc, Corner(framebuffer, bitmap), 0, sourceHasAlpha: bitmap.BitsPerPixel == 32 && bitmap.Bits is not null);
-            return;
-        }
-
-        indexed.CopyFrom(dc, Corner(framebuffer, bitmap), PictureOf(framebuffer), 0);
-        var front = FrontPixels(framebuffer);
-        for (var position = 0; position < front.Length; position++)
-        {
-            var index = ((byte*)indexed.Bits)[position];
-            front[position] = Format.IsColorIndex ? index & Format.IndexMask : WithAlphaOf(front[position], Unpack(index));
-        }
+        var device = new DeviceView(dc, bitmap.Height);
+        var hasAlpha = bitmap.BitsPerPixel == 32 && bitmap.Bits is not null;
+        if (HoldsOwnValues(bitmap)) LoadValues(framebuffer, area, device);
+        else LoadColors(framebuffer, area, device, new ColorSource(Region: 0, hasAlpha, IsCoarse: false));
     }
 
-    protected override bool Present(Framebuffer framebuffer, PresentReason reason)
+    protected override bool Present(Framebuffer framebuffer, DrawnPixels drawn, PresentReason reason)
     {
         if (!BitmapDescription.TryGetSelected(dc, out var bitmap))
         {
@@ -48,21 +38,11 @@ internal sealed unsafe class BitmapSurface(nint dc, PixelFormat format) : GdiSur
         }
 
         using var plain = new PlainDC(dc);
-        using var indexed = CreateIndexedTwin(framebuffer, bitmap);
-        if (indexed is not null)
-        {
-            var front = FrontPixels(framebuffer);
-            var mask = (1u << bitmap.BitsPerPixel) - 1;
-            for (var position = 0; position < front.Length; position++)
-                ((byte*)indexed.Bits)[position] = (byte)((Format.IsColorIndex ? front[position] : Pack(front[position])) & mask);
-        }
-
-        (indexed ?? FrontAsColors(framebuffer)).CopyTo(dc, Corner(framebuffer, bitmap), PictureOf(framebuffer));
+        var device = new DeviceView(dc, bitmap.Height);
+        if (HoldsOwnValues(bitmap)) ShowValues(framebuffer, drawn, device, mask: (1u << bitmap.BitsPerPixel) - 1);
+        else ShowColors(framebuffer, drawn, device);
         return true;
     }
-
-    // GL's origin is the bottom left corner, also of a bitmap that is not the size of the buffers.
-    private static Point Corner(Framebuffer framebuffer, in BitmapDescription bitmap) => new(0, bitmap.Height - framebuffer.Rows);
 
     private static uint Narrow(uint channel, int bits) => (channel & 0xFF) >> (8 - bits);
 
@@ -72,17 +52,49 @@ internal sealed unsafe class BitmapSurface(nint dc, PixelFormat format) : GdiSur
         return (uint)(((field & most) * 255 + most / 2) / most);
     }
 
-    /// <summary>
-    /// For a bitmap whose pixel values are GL's own (indexes, or 3-3-2 colours for which the program supplies the table), a bitmap
-    /// with the same table, between which GDI copies the values unchanged. Null for any other.
-    /// </summary>
-    private DibSection? CreateIndexedTwin(Framebuffer framebuffer, in BitmapDescription bitmap)
-    {
-        if (bitmap.BitsPerPixel > 8 || !(Format.IsColorIndex || bitmap.BitsPerPixel == PixelFormat.Layout.Bits)) return null;
+    /// <summary>Whether a bitmap's pixel values are GL's own: indexes, or 3-3-2 colours for which the program supplies the table.</summary>
+    private bool HoldsOwnValues(in BitmapDescription bitmap) =>
+        bitmap.BitsPerPixel <= 8 && bitmap.Bits is not null && (Format.IsColorIndex || bitmap.BitsPerPixel == PixelFormat.Layout.Bits);
 
+    private void LoadValues(Framebuffer framebuffer, PixelRect area, DeviceView device)
+    {
+        using var twin = CreateIndexedTwin(area);
+        twin.CopyFrom(device, area, region: 0);
+        for (var y = area.Bottom; y < area.Top; y++)
+        {
+            var pixels = Row(framebuffer, area, y);
+            var values = twin.Row<byte>(area, y);
+            for (var x = 0; x < area.Width; x++)
+                pixels[x] = Format.IsColorIndex ? values[x] & Format.IndexMask : WithAlphaOf(pixels[x], Unpack(values[x]));
+        }
+    }
+
+    private void ShowValues(Framebuffer framebuffer, DrawnPixels drawn, DeviceView device, uint mask)
+    {
+        foreach (var area in drawn.Areas)
+        {
+            using var twin = CreateIndexedTwin(area);
+            if (!drawn.IsSolid) twin.CopyFrom(device, area, region: 0);
+            for (var y = area.Bottom; y < area.Top; y++)
+            {
+                var pixels = Row(framebuffer, area, y);
+                var values = twin.Row<byte>(area, y);
+                for (var x = 0; x < area.Width; x++)
+                {
+                    if (drawn.Includes(pixels + x)) values[x] = (byte)((Format.IsColorIndex ? pixels[x] : Pack(pixels[x])) & mask);
+                }
+            }
+
+            twin.CopyTo(device, area);
+        }
+    }
+
+    /// <summary>A bitmap with the same colour table as the program's, between which GDI copies the values unchanged.</summary>
+    private DibSection CreateIndexedTwin(PixelRect area)
+    {
         var table = stackalloc uint[BitmapInfo.MaxColors];
         var count = Gdi32.GetDIBColorTable(dc, 0, BitmapInfo.MaxColors, table);
-        return count == 0 ? null : new DibSection(framebuffer.Pitch, framebuffer.Rows, new ReadOnlySpan<uint>(table, count));
+        return new DibSection(area, new ReadOnlySpan<uint>(table, Math.Max(count, 1)));
     }
 
     private uint Pack(uint color)
@@ -97,28 +109,5 @@ internal sealed unsafe class BitmapSurface(nint dc, PixelFormat format) : GdiSur
         var (_, sizes, shifts, _) = PixelFormat.Layout;
         return Widen(value >> shifts.Red, sizes.Red) << 16 | Widen(value >> shifts.Green, sizes.Green) << 8
             | Widen(value >> shifts.Blue, sizes.Blue);
-    }
-
-    /// <summary>Sets aside the program's mapping and clipping, which are GDI's business and not GL's.</summary>
-    private readonly ref struct PlainDC
-    {
-        private const uint ResetToIdentity = 1;
-
-        private readonly nint dc;
-        private readonly int saved;
-
-        public PlainDC(nint dc)
-        {
-            this.dc = dc;
-            saved = Gdi32.SaveDC(dc);
-            Gdi32.SetLayout(dc, 0);
-            Gdi32.SetMapMode(dc, Gdi32.TextMapMode);
-            Gdi32.ModifyWorldTransform(dc, null, ResetToIdentity);
-            Gdi32.SetWindowOrgEx(dc, 0, 0, null);
-            Gdi32.SetViewportOrgEx(dc, 0, 0, null);
-            Gdi32.SelectClipRgn(dc, 0);
-        }
-
-        public void Dispose() => Gdi32.RestoreDC(dc, saved);
     }
 }

@@ -1,79 +1,125 @@
 using OpenGL32.Core.Surfaces;
+using OpenGL32.Raster;
 using OpenGL32.Wgl.Formats;
 
 namespace OpenGL32.Wgl.Surfaces;
 
 /// <summary>A surface whose picture GDI moves to and from a DC, as colours.</summary>
-internal abstract unsafe class GdiSurface(PixelFormat format) : Surface(format.Buffers, isTopDown: true)
+internal abstract unsafe class GdiSurface(PixelFormat format) : WglSurface(format, FrontUse.Shared, isTopDown: true)
 {
     private const uint AlphaMask = 0xFF000000;
 
     private readonly LogicalPalette? palette = format.Buffers.IsColorIndex ? new LogicalPalette(format.Buffers.IndexBits) : null;
     private DibSection? staging;
-    private (int Pitch, int Rows) stagingSize;
 
-    public PixelFormat PixelFormat { get; } = format;
+    protected static uint* Row(Framebuffer framebuffer, PixelRect area, int y) => framebuffer.FrontColor + (nint)y * framebuffer.Stride + area.Left;
 
-    /// <summary>The DC through which the program last reached the surface. It holds the palette.</summary>
-    public nint ProgramDC { get; set; }
-
-    /// <summary>Whether the window or DC is still there.</summary>
-    public abstract bool Exists { get; }
-
-    /// <summary>The part of a plane's memory that is the picture.</summary>
-    protected static Rectangle PictureOf(Framebuffer framebuffer) =>
-        new(0, framebuffer.Rows - framebuffer.Height, framebuffer.Width, framebuffer.Rows);
-
-    protected static Span<uint> FrontPixels(Framebuffer framebuffer) => new(framebuffer.Front.Memory, framebuffer.Pitch * framebuffer.Rows);
+    protected static uint WithAlphaOf(uint pixel, uint color) => pixel & AlphaMask | color & ~AlphaMask;
 
     protected override ColorPlane CreatePlane(int pitch, int rows) => new DibPlane(pitch, rows);
 
     protected override void OnDisposed() => staging?.Dispose();
 
-    /// <summary>A bitmap, laid out like the planes, that holds the front buffer's colours.</summary>
-    protected DibSection FrontAsColors(Framebuffer framebuffer)
+    /// <summary>Shows the drawn pixels, and leaves the DC's others as they are.</summary>
+    protected void ShowColors(Framebuffer framebuffer, DrawnPixels drawn, DeviceView device)
     {
-        if (palette is null) return ((DibPlane)framebuffer.Front).Bitmap;
-
-        palette.Refresh(ProgramDC);
-        var bitmap = Staging(framebuffer, out var pixels);
-        palette.ToColors(FrontPixels(framebuffer), pixels);
-        return bitmap;
+        if (palette is not null && palette.Refresh(ProgramDC) && !Format.DoubleBuffered) Recolor(framebuffer, palette, device);
+        foreach (var area in drawn.Areas)
+        {
+            var bitmap = palette is null && drawn.IsSolid ? ((DibPlane)framebuffer.Front).Bitmap : Merge(framebuffer, drawn, device, area);
+            bitmap.CopyTo(device, area);
+        }
     }
 
-    /// <summary>Replaces the front buffer with what a DC shows. Pixels outside the region, if there is one, stay.</summary>
-    protected void LoadColors(Framebuffer framebuffer, nint dc, Point corner, nint region, bool sourceHasAlpha)
+    /// <summary>Replaces an area of the front buffer with what a DC shows.</summary>
+    /// <param name="framebuffer">The buffers.</param>
+    /// <param name="area">The area.</param>
+    /// <param name="device">The DC.</param>
+    /// <param name="source">What can be had from it.</param>
+    protected void LoadColors(Framebuffer framebuffer, PixelRect area, DeviceView device, ColorSource source)
     {
-        if (palette is null && (sourceHasAlpha || Format.AlphaBits == 0))
+        if (palette is null && !source.IsCoarse && (source.HasAlpha || Format.AlphaBits == 0))
         {
-            ((DibPlane)framebuffer.Front).Bitmap.CopyFrom(dc, corner, PictureOf(framebuffer), region);
+            ((DibPlane)framebuffer.Front).Bitmap.CopyFrom(device, area, source.Region);
             return;
         }
 
-        var front = FrontPixels(framebuffer);
-        var bitmap = Staging(framebuffer, out var pixels);
         // The DC was painted with the palette of the last present, so that one tells which pixels GDI has changed since.
         if (palette is { IsEmpty: true }) palette.Refresh(ProgramDC);
-        if (palette is null) front.CopyTo(pixels);
-        else palette.ToColors(front, pixels);
-
-        bitmap.CopyFrom(dc, corner, PictureOf(framebuffer), region);
-        if (palette is not null) palette.ToIndexes(pixels, front);
-        else for (var position = 0; position < front.Length; position++) front[position] = WithAlphaOf(front[position], pixels[position]);
+        var bitmap = Stage(framebuffer, area);
+        bitmap.CopyFrom(device, area, source.Region);
+        for (var y = area.Bottom; y < area.Top; y++)
+        {
+            var pixels = Row(framebuffer, area, y);
+            var shown = bitmap.Row<uint>(area, y);
+            for (var x = 0; x < area.Width; x++)
+            {
+                if (source.Shows(ColorOf(pixels[x]), shown[x])) continue;
+                pixels[x] = palette?.Nearest(shown[x]) ?? WithAlphaOf(pixels[x], shown[x]);
+            }
+        }
     }
 
-    protected static uint WithAlphaOf(uint pixel, uint color) => pixel & AlphaMask | color & ~AlphaMask;
+    private uint ColorOf(uint pixel) => palette?.ColorOf(pixel) ?? pixel;
 
-    private DibSection Staging(Framebuffer framebuffer, out Span<uint> pixels)
+    /// <summary>What the DC shows in an area now, with the drawn pixels over it.</summary>
+    private DibSection Merge(Framebuffer framebuffer, DrawnPixels drawn, DeviceView device, PixelRect area)
     {
-        if (staging is null || stagingSize != (framebuffer.Pitch, framebuffer.Rows))
+        var bitmap = Stage(framebuffer, area);
+        if (drawn.IsSolid) return bitmap;
+
+        bitmap.CopyFrom(device, area, region: 0);
+        for (var y = area.Bottom; y < area.Top; y++)
         {
-            var resized = new DibSection(framebuffer.Pitch, framebuffer.Rows);
-            staging?.Dispose();
-            (staging, stagingSize) = (resized, (framebuffer.Pitch, framebuffer.Rows));
+            var pixels = Row(framebuffer, area, y);
+            var shown = bitmap.Row<uint>(area, y);
+            for (var x = 0; x < area.Width; x++)
+            {
+                if (drawn.Includes(pixels + x)) shown[x] = ColorOf(pixels[x]);
+            }
         }
 
-        pixels = new Span<uint>(staging.Bits, framebuffer.Pitch * framebuffer.Rows);
+        return bitmap;
+    }
+
+    /// <summary>A new palette changes the colours of earlier drawing too, where GDI has not covered that.</summary>
+    private void Recolor(Framebuffer framebuffer, LogicalPalette changed, DeviceView device)
+    {
+        var area = framebuffer.Bounds;
+        var bitmap = Stage(framebuffer, area);
+        bitmap.CopyFrom(device, area, region: 0);
+        var source = new ColorSource(Region: 0, HasAlpha: false, ColorSource.IsCoarseDevice(device.DC));
+        for (var y = area.Bottom; y < area.Top; y++)
+        {
+            var indexes = Row(framebuffer, area, y);
+            var shown = bitmap.Row<uint>(area, y);
+            for (var x = 0; x < area.Width; x++)
+            {
+                if (source.Shows(changed.PreviousColorOf(indexes[x]), shown[x])) shown[x] = changed.ColorOf(indexes[x]);
+            }
+        }
+
+        bitmap.CopyTo(device, area);
+    }
+
+    /// <summary>A bitmap, laid out like the planes, that holds the colours of an area of the front buffer.</summary>
+    private DibSection Stage(Framebuffer framebuffer, PixelRect area)
+    {
+        var plane = ((DibPlane)framebuffer.Front).Bitmap;
+        if (staging?.Bounds != plane.Bounds)
+        {
+            var resized = new DibSection(plane.Bounds);
+            staging?.Dispose();
+            staging = resized;
+        }
+
+        for (var y = area.Bottom; y < area.Top; y++)
+        {
+            var pixels = Row(framebuffer, area, y);
+            var colors = staging.Row<uint>(area, y);
+            for (var x = 0; x < area.Width; x++) colors[x] = ColorOf(pixels[x]);
+        }
+
         return staging;
     }
 }

@@ -3,21 +3,21 @@ using OpenGL32.Wgl.Formats;
 namespace OpenGL32.Wgl.Surfaces;
 
 /// <summary>
-/// Which windows and memory DCs have a pixel format; gdi32 keeps nothing for us. Nothing tells us when one is destroyed, and
+/// Which windows and other DCs have a pixel format; gdi32 keeps nothing for us. Nothing tells us when one is destroyed, and
 /// hooking the host's windows would be intrusive, so the dead are swept up whenever a format is set or a context is deleted.
 /// </summary>
 internal static class SurfaceRegistry
 {
     private static readonly Lock Gate = new();
-    private static readonly Dictionary<nint, GdiSurface> Windows = [];
-    private static readonly Dictionary<nint, GdiSurface> MemoryDCs = [];
+    private static readonly Dictionary<nint, WglSurface> Windows = [];
+    private static readonly Dictionary<nint, WglSurface> DCs = [];
 
     public static bool IsLive(nint dc) => dc != 0 && Gdi32.GetDeviceCaps(dc, Gdi32.CapsBitsPerPixel) != 0;
 
     /// <summary>Why <see cref="Find"/> gave nothing.</summary>
     public static Failure Missing(nint dc) => IsLive(dc) ? Failure.NoPixelFormat : Failure.DeadDC;
 
-    public static GdiSurface? Find(nint dc)
+    public static WglSurface? Find(nint dc)
     {
         if (Locate(dc) is not var (table, key)) return null;
         using var held = ProcessExit.Enter(Gate);
@@ -26,11 +26,13 @@ internal static class SurfaceRegistry
 
     public static Failure? Assign(nint dc, PixelFormat format)
     {
-        if (Locate(dc) is not var (table, key)) return new(Win32Error.InvalidHandle, "only a window's DC or a memory DC can be drawn on");
+        if (Locate(dc) is not var (table, key)) return new(Win32Error.InvalidHandle, "only the DC of a window, bitmap, printer or enhanced metafile can be drawn on");
 
-        var isWindow = table == Windows;
-        if (!format.Descriptor.Has(isWindow ? FormatFlags.DrawToWindow : FormatFlags.DrawToBitmap))
-            return new(Win32Error.InvalidPixelFormat, $"{format} cannot draw to a {(isWindow ? "window" : "bitmap")}");
+        // A page takes any format, since programs print with the one that they use on the screen.
+        var (isWindow, isPage) = (table == Windows, PageSurface.IsPage(dc));
+        var kind = isWindow ? "window" : isPage ? "page" : "memory DC";
+        if (!isPage && !format.Descriptor.Has(isWindow ? FormatFlags.DrawToWindow : FormatFlags.DrawToBitmap))
+            return new(Win32Error.InvalidPixelFormat, $"{format} cannot draw to a {kind}");
 
         Sweep();
         using (ProcessExit.Enter(Gate))
@@ -38,10 +40,10 @@ internal static class SurfaceRegistry
             if (table.TryGetValue(key, out var existing))
                 return existing.PixelFormat == format ? null : new(Win32Error.InvalidPixelFormat, $"{existing.PixelFormat} is already set");
 
-            table[key] = isWindow ? new WindowSurface(key, format) : new BitmapSurface(key, format);
+            table[key] = isWindow ? new WindowSurface(key, format) : isPage ? new PageSurface(key, format) : new BitmapSurface(key, format);
         }
 
-        if (Log.IsEnabled) Log.WriteFolded($"wglSetPixelFormat: a {(isWindow ? "window" : "memory DC")} has {format}");
+        if (Log.IsEnabled) Log.WriteFolded($"wglSetPixelFormat: a {kind} has {format}");
         return null;
     }
 
@@ -49,17 +51,17 @@ internal static class SurfaceRegistry
     public static void Sweep()
     {
         if (ProcessExit.HasBegun()) return;
-        List<GdiSurface> dead = [];
+        List<WglSurface> dead = [];
         lock (Gate)
         {
             RemoveDead(Windows, dead);
-            RemoveDead(MemoryDCs, dead);
+            RemoveDead(DCs, dead);
         }
 
         foreach (var surface in dead) surface.Dispose();
     }
 
-    private static void RemoveDead(Dictionary<nint, GdiSurface> table, List<GdiSurface> dead)
+    private static void RemoveDead(Dictionary<nint, WglSurface> table, List<WglSurface> dead)
     {
         foreach (var (key, surface) in table)
         {
@@ -68,9 +70,9 @@ internal static class SurfaceRegistry
     }
 
     // Every DC of a window shares the window's format; a memory DC keeps its own whichever bitmap it holds.
-    private static (Dictionary<nint, GdiSurface> Table, nint Key)? Locate(nint dc)
+    private static (Dictionary<nint, WglSurface> Table, nint Key)? Locate(nint dc)
     {
-        if (Gdi32.GetObjectType(dc) == Gdi32.ObjectMemoryDC) return (MemoryDCs, dc);
+        if (Gdi32.GetObjectType(dc) == Gdi32.ObjectMemoryDC || PageSurface.IsPage(dc)) return (DCs, dc);
         var window = dc == 0 ? 0 : User32.WindowFromDC(dc);
         return window != 0 && User32.IsWindow(window) != 0 ? (Windows, window) : null;
     }

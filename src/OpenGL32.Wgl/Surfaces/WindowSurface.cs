@@ -1,4 +1,5 @@
 using OpenGL32.Core.Surfaces;
+using OpenGL32.Raster;
 using OpenGL32.Wgl.Formats;
 
 namespace OpenGL32.Wgl.Surfaces;
@@ -22,18 +23,18 @@ internal sealed unsafe class WindowSurface(nint window, PixelFormat format) : Gd
         return isOpen && width > 0 && height > 0;
     }
 
-    /// <summary>A single-buffered window is shared with GDI. Where it is hidden, the screen has nothing of ours to give back.</summary>
-    protected override void Load(Framebuffer framebuffer)
+    /// <summary>Where the window is hidden, the screen has nothing of ours to give back.</summary>
+    protected override void Load(Framebuffer framebuffer, PixelRect area)
     {
-        if (Format.DoubleBuffered || User32.IsIconic(window) != 0) return;
+        if (!TryGetSize(out _, out var height)) return;
         using var dc = new ClientDC(window);
         if (dc.Handle == 0) return;
 
         var visible = Gdi32.CreateRectRgn(0, 0, 0, 0);
         try
         {
-            if (TryGetVisibleRegion(dc.Handle, visible))
-                LoadColors(framebuffer, dc.Handle, Corner(framebuffer), visible, sourceHasAlpha: false);
+            var source = new ColorSource(visible, HasAlpha: false, ColorSource.IsCoarseDevice(dc.Handle));
+            if (TryGetVisibleRegion(dc.Handle, visible)) LoadColors(framebuffer, area, new DeviceView(dc.Handle, height), source);
         }
         finally
         {
@@ -41,28 +42,23 @@ internal sealed unsafe class WindowSurface(nint window, PixelFormat format) : Gd
         }
     }
 
-    protected override bool Present(Framebuffer framebuffer, PresentReason reason)
+    protected override bool Present(Framebuffer framebuffer, DrawnPixels drawn, PresentReason reason)
     {
         var isSwap = reason == PresentReason.Swap && Format.DoubleBuffered;
         if (isSwap) Pacer.Wait(ProgramDC);
 
-        var picture = PictureOf(framebuffer);
-        Span<Rectangle> areas = stackalloc Rectangle[SwapHints.Capacity];
-        if (isSwap) areas = Hints.Take(picture, areas);
-        else (areas = areas[..1])[0] = picture;
+        Span<PixelRect> hinted = stackalloc PixelRect[SwapHints.Capacity];
+        hinted = hinted[..(isSwap ? Hints.Take(framebuffer.Bounds, hinted) : 0)];
 
-        if (User32.IsIconic(window) != 0) return true;
+        if (!TryGetSize(out _, out var height)) return Exists;
         using var dc = new ClientDC(window);
         if (dc.Handle == 0) return Exists;
 
-        var colors = FrontAsColors(framebuffer);
-        foreach (var area in areas) colors.CopyTo(dc.Handle, Corner(framebuffer), area);
+        ShowColors(framebuffer, hinted.IsEmpty ? drawn : new DrawnPixels(hinted, null, null), new DeviceView(dc.Handle, height));
         if (!wasShown && Log.IsEnabled) Log.WriteFolded($"a window shows its first frame, {framebuffer.Width}x{framebuffer.Height}");
         wasShown = true;
         return true;
     }
-
-    private static Point Corner(Framebuffer framebuffer) => new(0, framebuffer.Height - framebuffer.Rows);
 
     private bool TryGetVisibleRegion(nint dc, nint region)
     {

@@ -22,7 +22,7 @@ public sealed class GlxConfigTests : GlxTest
     {
         nint Find(string name) => Glx.Plain(function, System.Text.Encoding.ASCII.GetBytes(name + '\0'));
         Assert.That(Find("glXSwapIntervalEXT"), Is.EqualTo(GlLibrary.Default.FindExport("glXSwapIntervalEXT")));
-        Assert.That(Find("glActiveTexture"), Is.EqualTo(GlLibrary.Default.FindExport("glActiveTextureARB")));
+        Assert.That(Find("glActiveTexture"), Is.EqualTo(GlLibrary.Default.FindExport("glActiveTexture")));
         Assert.That(Find("glCreateShader"), Is.Default);
     }
 
