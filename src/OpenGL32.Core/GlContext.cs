@@ -135,6 +135,7 @@ public sealed class GlContext : IDisposable
         if (current == this) ReleaseCurrent();
         else Drawables.Unbind();
 
+        State.OcclusionQueries.Dispose();
         Lists.Dispose();
         Buffers.Dispose();
         Textures.Dispose();

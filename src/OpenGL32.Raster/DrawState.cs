@@ -12,6 +12,9 @@ public unsafe struct DrawState
     /// <summary>Pixel (0, 0) of the colour buffers to write, or null. The second is used only with the first.</summary>
     public uint* Color, SecondColor;
 
+    /// <summary>Where all threads add up the samples that pass every test, or null.</summary>
+    public long* SampleCounter;
+
     /// <summary>Null turns the depth test off.</summary>
     public int* Depth;
 
@@ -20,7 +23,7 @@ public unsafe struct DrawState
 
     public Comparison DepthTest;
     public float MaxDepth;
-    public StencilState StencilTest;
+    public StencilState FrontStencil, BackStencil;
     public Comparison AlphaTest;
     public OutputState Output;
     public FogState Fog;
@@ -32,6 +35,9 @@ public unsafe struct DrawState
     public byte AlphaReference;
     public bool HasAlphaTest;
     public bool WritesDepth;
+
+    /// <summary>Whether polygons that face away use <see cref="BackStencil"/>.</summary>
+    public bool HasBackStencil;
 
     /// <summary>Whether a fragment that fails the depth test now would fail it after any later write, too.</summary>
     public bool DepthOnlyTightens;
@@ -69,28 +75,6 @@ public unsafe struct DrawState
 public struct TextureUnitSet
 {
     private TextureUnit first;
-}
-
-/// <summary>What happens to a stencil value. The bytes, from the lowest, are: and, exclusive or, add, subtract; the last two saturate.</summary>
-public enum StencilOperation
-{
-    Zero = 0,
-    Keep = 0xFF,
-    Invert = 0xFFFF,
-    Increment = 0x0100FF,
-    Decrement = 0x010000FF,
-}
-
-public struct StencilState
-{
-    public Comparison Test;
-
-    /// <summary>Already masked with <see cref="ValueMask"/>.</summary>
-    public int Reference;
-    public int ValueMask, WriteMask;
-    public StencilOperation OnFail, OnDepthFail, OnPass;
-
-    public static StencilOperation ReplaceWith(byte value) => (StencilOperation)(value << 8);
 }
 
 public enum FogMode : byte

@@ -13,7 +13,26 @@ public enum BlendFactor : byte
     OneMinusDestinationColor,
     DestinationAlpha,
     OneMinusDestinationAlpha,
+    ConstantColor,
+    OneMinusConstantColor,
+    ConstantAlpha,
+    OneMinusConstantAlpha,
     SourceAlphaSaturate,
+}
+
+public enum BlendEquation : byte
+{
+    Add,
+    Subtract,
+    ReverseSubtract,
+    Minimum,
+    Maximum,
+}
+
+/// <summary>How the colour channels, or alpha, are blended. The factors of a minimum or a maximum must be one.</summary>
+public readonly record struct BlendFunction(BlendFactor Source, BlendFactor Destination, BlendEquation Equation = BlendEquation.Add)
+{
+    public static BlendFunction Replace => new(BlendFactor.One, BlendFactor.Zero);
 }
 
 /// <summary>A logic op's truth table: the cases in which a bit is set.</summary>
@@ -36,13 +55,16 @@ public struct OutputState
 
     /// <summary>Each channel's largest value in the surface's own depth, laid out like a pixel. All ones for a full-depth surface.</summary>
     public uint Levels;
-    public BlendFactor Source, Destination;
+
+    /// <summary>The colour of the constant factors, as a pixel.</summary>
+    public uint BlendColor;
+    public BlendFunction Color, Alpha;
     public LogicOperation Logic;
     public bool Dither;
 
     internal readonly bool IsShallow => Levels != uint.MaxValue;
 
-    internal readonly bool Blends => Source != BlendFactor.One || Destination != BlendFactor.Zero;
+    internal readonly bool Blends => Color != BlendFunction.Replace || Alpha != BlendFunction.Replace;
 
     /// <summary>Whether anything happens to a colour after blending.</summary>
     internal readonly bool HasExtras => Logic != LogicOperation.Copy || WriteMask != uint.MaxValue || IsShallow;

@@ -2,7 +2,7 @@ using OpenGL32.Core.State;
 
 namespace OpenGL32.Core.Buffers;
 
-/// <summary>ARB_vertex_buffer_object. None of its commands is compiled into a list.</summary>
+/// <summary>GL 1.5, 2.9. None of its commands is compiled into a list.</summary>
 /// <remarks>Drawing copies from the arrays before it returns, so no command here waits for the rasterizer.</remarks>
 public sealed unsafe class BufferObjects(GlContext context) : IDisposable
 {
@@ -18,21 +18,13 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
     [GlCommand("glGenBuffers{,ARB}")]
     public void Generate(int count, uint* names)
     {
-        if (count < 0) { context.Errors.InvalidValue("the count is negative"); return; }
-        if (count == 0) return;
-
-        using var access = Space.Gate.EnterScope();
-        var first = Space.Names.FindFree(count);
-        if (first == 0) { context.Errors.OutOfMemory("there are not that many free names"); return; }
-
-        for (var index = 0; index < count; index++) names[index] = (uint)(first + index);
-        Space.Names.Add(first, first + count);
+        lock (Space.Gate) Space.Names.Generate(count, names, context.Errors);
     }
 
     [GlCommand("glDeleteBuffers{,ARB}")]
     public void Delete(int count, uint* names)
     {
-        if (count < 0) { context.Errors.InvalidValue("the count is negative"); return; }
+        if (count < 0) { context.Errors.InvalidValue("the count is negative", count); return; }
 
         using var access = Space.Gate.EnterScope();
         foreach (var name in new ReadOnlySpan<uint>(names, count))
@@ -65,8 +57,8 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
         using var access = Space.Gate.EnterScope();
         if (name != 0 && !Space.Objects.ContainsKey(name))
         {
-            Space.Objects.Add(name, new BufferObject());
             Space.Names.Add(name, name + 1L);
+            Space.Objects.Add(name, new BufferObject());
         }
 
         WereUsed |= name != 0;
@@ -78,8 +70,8 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
     {
         // The usages are three runs of draw, read and copy, with one number unused after each.
         var isUsage = usage is >= GlEnum.StreamDraw and <= GlEnum.DynamicCopy && (usage - GlEnum.StreamDraw) % 4 != 3;
-        if (size < 0) { context.Errors.InvalidValue("the size is negative"); return; }
-        if (!isUsage) { context.Errors.InvalidEnum("the usage is unknown"); return; }
+        if (size < 0) { context.Errors.InvalidValue("the size is negative", (long)size); return; }
+        if (!isUsage) { context.Errors.InvalidEnum("the usage is unknown", usage); return; }
 
         lock (Space.Gate) Bound(target)?.Replace(size, data, usage);
     }
@@ -101,7 +93,7 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
     [GlCommand("glMapBuffer{,ARB}")]
     public void* Map(GlEnum target, GlEnum access)
     {
-        if (access is < GlEnum.ReadOnly or > GlEnum.ReadWrite) { context.Errors.InvalidEnum("the access is unknown"); return null; }
+        if (access is < GlEnum.ReadOnly or > GlEnum.ReadWrite) { context.Errors.InvalidEnum("the access is unknown", access); return null; }
 
         using var held = Space.Gate.EnterScope();
         if (Unmapped(target) is not { } buffer) return null;
@@ -131,14 +123,14 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
             case GlEnum.BufferUsage: *value = (int)buffer.Usage; break;
             case GlEnum.BufferAccess: *value = (int)buffer.Access; break;
             case GlEnum.BufferMapped: *value = buffer.IsMapped ? 1 : 0; break;
-            default: context.Errors.InvalidEnum("the name is not a parameter of a buffer"); break;
+            default: context.Errors.InvalidEnum("the name is not a parameter of a buffer", name); break;
         }
     }
 
     [GlCommand("glGetBufferPointerv{,ARB}")]
     public void GetPointer(GlEnum target, GlEnum name, void** pointer)
     {
-        if (name != GlEnum.BufferMapPointer) { context.Errors.InvalidEnum("there is no such pointer"); return; }
+        if (name != GlEnum.BufferMapPointer) { context.Errors.InvalidEnum("there is no such pointer", name); return; }
 
         using var access = Space.Gate.EnterScope();
         if (Bound(target) is { } buffer) *pointer = buffer.IsMapped ? buffer.Data : null;
@@ -156,15 +148,15 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
 
     private bool CheckTarget(GlEnum target)
     {
-        if (target is GlEnum.ArrayBuffer or GlEnum.ElementArrayBuffer) return true;
-        context.Errors.InvalidEnum("the target is unknown");
+        if (target is GlEnum.ArrayBuffer or GlEnum.ElementArrayBuffer && Profiles.Offers(target)) return true;
+        context.Errors.InvalidEnum("the target is unknown", target);
         return false;
     }
 
     private BufferObject? Bound(GlEnum target)
     {
         if (!CheckTarget(target)) return null;
-        if (!Space.Objects.TryGetValue(Binding(target), out var buffer)) context.Errors.InvalidOperation("no buffer is bound");
+        if (!Space.Objects.TryGetValue(Binding(target), out var buffer)) context.Errors.InvalidOperation("no buffer is bound", target);
         return buffer;
     }
 
@@ -179,7 +171,7 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
     private BufferObject? Range(GlEnum target, nint offset, nint size, void* data)
     {
         if (Unmapped(target) is not { } buffer) return null;
-        if (size < 0 || !buffer.Holds((nuint)offset, (ulong)size)) context.Errors.InvalidValue("the range is not inside the buffer");
+        if (size < 0 || !buffer.Holds((nuint)offset, (ulong)size)) context.Errors.InvalidValue("the range is not inside the buffer", (long)offset, (long)size);
         else if (data is null && size > 0) context.Errors.InvalidValue("the data is null");
         else return buffer;
         return null;

@@ -3,8 +3,8 @@ namespace OpenGL32.Core.Lists;
 /// <summary>GL 1.1, 5.4.</summary>
 public sealed unsafe class DisplayLists(GlContext context) : IDisposable
 {
+    private readonly ListNesting nesting = new();
     private ListSpace space = new();
-    private int depth;
 
     [GlAttributeGroup(GlEnum.ListBit)]
     [GlState(GlEnum.ListBase)]
@@ -31,8 +31,8 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
     public void NewList(uint name, GlEnum mode)
     {
         if (name == 0) { context.Errors.InvalidValue("a list cannot be named 0"); return; }
-        if (mode is not (GlEnum.Compile or GlEnum.CompileAndExecute)) { context.Errors.InvalidEnum("the mode is unknown"); return; }
-        if (context.Recorder is not null) { context.Errors.InvalidOperation("a list is being compiled already"); return; }
+        if (mode is not (GlEnum.Compile or GlEnum.CompileAndExecute)) { context.Errors.InvalidEnum("the mode is unknown", mode); return; }
+        if (context.Recorder is not null) { context.Errors.InvalidOperation("a list is being compiled already", Index); return; }
 
         context.Recorder = new ListRecorder { AlsoExecutes = mode == GlEnum.CompileAndExecute };
         (Index, Mode) = (name, mode);
@@ -52,21 +52,29 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
             return;
         }
 
-        MeshCompiler.Compile(recorder);
-        space.Define(name, recorder.List);
+        try
+        {
+            MeshCompiler.Compile(recorder);
+            space.Define(name, recorder.List);
+        }
+        catch (OutOfMemoryException)
+        {
+            recorder.List.Release();
+            throw;
+        }
     }
 
     [GlCommand("glGenLists")]
     public uint Generate(int count)
     {
-        if (count < 0) context.Errors.InvalidValue("the range is negative");
+        if (count < 0) context.Errors.InvalidValue("the range is negative", count);
         return count > 0 ? space.Reserve(count) : 0;
     }
 
     [GlCommand("glDeleteLists")]
     public void Delete(uint first, int count)
     {
-        if (count < 0) context.Errors.InvalidValue("the range is negative");
+        if (count < 0) context.Errors.InvalidValue("the range is negative", count);
         else if (count > 0) space.Delete(first, Math.Min((long)first + count, NameRanges.NameLimit));
     }
 
@@ -79,16 +87,16 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
     [GlCommand("glCallList", Listable = true, InBeginEnd = true)]
     public void Call(uint name)
     {
-        if (depth == GlLimits.ListNesting || space.Retain(name) is not { } list) return;
+        if (!nesting.Allows() || space.Retain(name) is not { } list) return;
 
-        depth++;
+        nesting.Enter(name);
         try
         {
             Recorded.Replay(context, list.Records.Start, list.Records.End);
         }
         finally
         {
-            depth--;
+            nesting.Leave();
             list.Release();
         }
     }
@@ -97,8 +105,8 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
     public void CallMany(int count, GlEnum type, void* names)
     {
         var size = SizeOfName(type);
-        if (count < 0) { context.Errors.InvalidValue("the count is negative"); return; }
-        if (size == 0) { context.Errors.InvalidEnum("list names cannot have that type"); return; }
+        if (count < 0) { context.Errors.InvalidValue("the count is negative", count); return; }
+        if (size == 0) { context.Errors.InvalidEnum("list names cannot have that type", type); return; }
         if (names is null) return;
 
         var first = Base;

@@ -54,6 +54,7 @@ internal sealed class ListSpace
     {
         lock (gate)
         {
+            lists.EnsureCapacity(lists.Count + 1);
             names.Add(name, name + 1L);
             ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(lists, name, out _);
             entry?.Release();

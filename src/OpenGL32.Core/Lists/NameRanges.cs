@@ -27,6 +27,19 @@ internal sealed class NameRanges
         return 0;
     }
 
+    /// <summary>Takes free names and writes them out, as glGenBuffers and its like do.</summary>
+    public unsafe void Generate(int count, uint* names, ErrorState errors)
+    {
+        if (count < 0) { errors.InvalidValue("the count is negative", count); return; }
+        if (count == 0) return;
+
+        var first = FindFree(count);
+        if (first == 0) { errors.OutOfMemory("there are not that many free names"); return; }
+
+        for (var index = 0; index < count; index++) names[index] = (uint)(first + index);
+        Add(first, first + count);
+    }
+
     public void Add(long start, long end)
     {
         int first = FirstEndingAfter(start - 1), last = first;
@@ -41,6 +54,8 @@ internal sealed class NameRanges
         while (last < ranges.Count && ranges[last].Start < end) last++;
         if (first == last) return;
 
+        // A range may split in two, and nothing must be lost if there is no memory for that.
+        ranges.EnsureCapacity(ranges.Count + 1);
         var (lowest, highest) = (ranges[first].Start, ranges[last - 1].End);
         ranges.RemoveRange(first, last - first);
         if (highest > end) ranges.Insert(first, (end, highest));

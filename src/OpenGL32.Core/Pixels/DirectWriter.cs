@@ -30,7 +30,7 @@ internal sealed unsafe class DirectWriter(FixedState state, Drawables drawables,
             var isAltered = enables[Capability.Fog] || enables[Capability.AlphaTest] || enables[Capability.StencilTest]
                 || enables[Capability.DepthTest] || enables[Capability.Blend] || enables[Capability.ColorLogicOp];
             for (var unit = 0; unit < GlLimits.TextureUnits; unit++) isAltered |= enables.TextureTarget(unit) != GlEnum.None;
-            return !isAltered && StoresWholeColors;
+            return !isAltered && StoresWholeColors && state.OcclusionQueries.ActiveCounter is null;
         }
     }
 

@@ -45,5 +45,13 @@ internal static class ExtensionTable
         // Textures and pixels
 
         // Fragments and framebuffers
+        new("EXT_blend_color", 1995, Full, "BlendColor", Core: 14),
+        new("EXT_blend_minmax", 1995, Full, "BlendEquation", Core: 14),
+        new("EXT_blend_subtract", 1995),
+        new("EXT_blend_func_separate", 1999, Full, "BlendFuncSeparate", Core: 14),
+        new("NV_blend_square", 1999),
+        new("EXT_stencil_wrap", 1999, Short),
+        new("ARB_occlusion_query", 2001, Full, "BeginQuery DeleteQueries EndQuery GenQueries GetQuery IsQuery", Core: 15),
+        new("EXT_blend_equation_separate", 2003, Full, "BlendEquationSeparate"),
     ];
 }

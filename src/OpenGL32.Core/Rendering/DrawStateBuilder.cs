@@ -13,6 +13,7 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
     private readonly DrawState* state = primitives.State;
     private readonly FixedState gl = context.State;
     private readonly OutputTranslator output = new(context);
+    private readonly TestTranslator tests = new(context.State, context.Drawables);
     private readonly TextureUnitTranslator textureUnits = new(context);
     private int projectiveUnits;
 
@@ -67,9 +68,6 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
         primitives.StateChanged();
     }
 
-    /// <summary>GL numbers its comparisons by the same three bits.</summary>
-    private static CompareFunction Translate(GlEnum function) => (CompareFunction)(function - GlEnum.Never);
-
     /// <summary>GL 1.1, 3.3 and 3.4.2: without antialiasing a size is a whole number, and at least 1.</summary>
     public static float SupportedSize(float size, bool smooth, float largest) => smooth
         ? MathF.Floor(Math.Clamp(size, GlLimits.MinSmoothSize, largest) / GlLimits.SizeGranularity + 0.5f) * GlLimits.SizeGranularity
@@ -91,58 +89,11 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
 
     private void UpdateFragmentOperations()
     {
-        var enables = gl.Enables;
-        var framebuffer = context.Drawables.Draw;
         var viewport = gl.Viewport.State.Box;
         primitives.SetBounds(output.Bounds(), PixelRect.FromSize(viewport.X, viewport.Y, viewport.Width, viewport.Height));
         state->Output = output.ForFragments();
         output.FindBuffers(state->Output, out state->Color, out state->SecondColor);
-
-        state->HasAlphaTest = enables[Capability.AlphaTest] && gl.AlphaTest.State.Function != GlEnum.Always && !context.Format.IsColorIndex;
-        if (state->HasAlphaTest)
-        {
-            state->AlphaTest = new Comparison(Translate(gl.AlphaTest.State.Function));
-            state->AlphaReference = OutputTranslator.ToByte(gl.AlphaTest.State.Reference);
-        }
-
-        var depth = gl.Depth.State;
-        var testsDepth = enables[Capability.DepthTest] && (depth.Function != GlEnum.Always || depth.WriteMask);
-        state->Depth = testsDepth ? framebuffer.Depth : null;
-        if (testsDepth)
-        {
-            state->MaxDepth = framebuffer.Format.MaxDepth;
-            state->DepthTest = new Comparison(Translate(depth.Function));
-            state->WritesDepth = depth.WriteMask && depth.Function != GlEnum.Equal;
-            state->DepthOnlyTightens = depth.Function is not (GlEnum.Notequal or GlEnum.Always);
-        }
-
-        state->Stencil = enables[Capability.StencilTest] ? framebuffer.Stencil : null;
-        if (state->Stencil is not null) UpdateStencil();
-    }
-
-    private void UpdateStencil()
-    {
-        ref readonly var stencil = ref gl.Stencil.State;
-        state->StencilTest = new Raster.StencilState
-        {
-            Test = new Comparison(Translate(stencil.Function)),
-            Reference = (byte)(stencil.Reference & stencil.ValueMask),
-            ValueMask = (byte)stencil.ValueMask,
-            WriteMask = (byte)stencil.WriteMask,
-            OnFail = Operation(stencil.Fail),
-            OnDepthFail = Operation(stencil.DepthFail),
-            OnPass = Operation(stencil.DepthPass),
-        };
-
-        StencilOperation Operation(GlEnum operation) => operation switch
-        {
-            GlEnum.Zero => StencilOperation.Zero,
-            GlEnum.Replace => Raster.StencilState.ReplaceWith((byte)gl.Stencil.State.Reference),
-            GlEnum.Incr => StencilOperation.Increment,
-            GlEnum.Decr => StencilOperation.Decrement,
-            GlEnum.Invert => StencilOperation.Invert,
-            _ => StencilOperation.Keep,
-        };
+        tests.Translate(state);
     }
 
     private void UpdateFog()

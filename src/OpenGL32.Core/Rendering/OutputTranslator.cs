@@ -22,7 +22,8 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
         WriteMask = WriteMask(),
         Levels = Levels(context.Format),
         Dither = context.State.Enables[Capability.Dither],
-        Source = BlendFactor.One,
+        Color = BlendFunction.Replace,
+        Alpha = BlendFunction.Replace,
         Logic = LogicOperation.Copy,
     };
 
@@ -35,7 +36,7 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
         if (gl.Enables[isIndex ? Capability.IndexLogicOp : Capability.ColorLogicOp])
             output.Logic = (LogicOperation)(gl.Blending.State.LogicOp - GlEnum.Clear);
         else if (gl.Enables[Capability.Blend] && !isIndex)
-            (output.Source, output.Destination) = (Factor(gl.Blending.State.Source), Factor(gl.Blending.State.Destination));
+            AddBlending(ref output, in gl.Blending.State);
         return output;
     }
 
@@ -66,6 +67,22 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
         return colors | ((context.Format.AlphaBits > 0 ? mask.Alpha : colors != 0) ? AlphaBits : 0);
     }
 
+    private void AddBlending(ref OutputState output, in BlendingState blending)
+    {
+        output.BlendColor = ToPixel(blending.Color);
+        output.Color = Function(blending.Source, blending.Destination, blending.Equation);
+        // Alpha that nobody can read may go the colours' way, which has the faster kernels.
+        output.Alpha = context.Format.AlphaBits > 0 ? Function(blending.AlphaSource, blending.AlphaDestination, blending.AlphaEquation) : output.Color;
+    }
+
+    private BlendFunction Function(GlEnum source, GlEnum destination, GlEnum equation) => equation switch
+    {
+        GlEnum.FuncAdd => new(Factor(source), Factor(destination)),
+        GlEnum.FuncSubtract => new(Factor(source), Factor(destination), BlendEquation.Subtract),
+        GlEnum.FuncReverseSubtract => new(Factor(source), Factor(destination), BlendEquation.ReverseSubtract),
+        _ => new(BlendFactor.One, BlendFactor.One, equation == GlEnum.Min ? BlendEquation.Minimum : BlendEquation.Maximum),
+    };
+
     /// <summary>GL 1.1, 4.1.6: without an alpha plane the destination's alpha is 1.</summary>
     private BlendFactor Factor(GlEnum factor) => factor switch
     {
@@ -77,6 +94,7 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
         GlEnum.OneMinusSrcAlpha => BlendFactor.OneMinusSourceAlpha,
         GlEnum.DstColor => BlendFactor.DestinationColor,
         GlEnum.OneMinusDstColor => BlendFactor.OneMinusDestinationColor,
+        >= GlEnum.ConstantColor => BlendFactor.ConstantColor + (byte)(factor - GlEnum.ConstantColor),
         GlEnum.DstAlpha => context.Format.AlphaBits > 0 ? BlendFactor.DestinationAlpha : BlendFactor.One,
         GlEnum.OneMinusDstAlpha => context.Format.AlphaBits > 0 ? BlendFactor.OneMinusDestinationAlpha : BlendFactor.Zero,
         _ => context.Format.AlphaBits > 0 ? BlendFactor.SourceAlphaSaturate : BlendFactor.Zero,

@@ -35,6 +35,7 @@ public sealed class FixedState
         AlphaTest = new AlphaTest(changes, errors);
         Stencil = new Stencil(changes, errors, drawables);
         Depth = new Depth(changes, errors);
+        OcclusionQueries = new OcclusionQueries(changes, errors);
         Blending = new Blending(changes, errors);
         ColorBuffer = new ColorBuffer(changes, errors, drawables);
         Hints = new Hints(changes, errors);
@@ -43,6 +44,7 @@ public sealed class FixedState
         RenderMode = new RenderMode(context);
 
         Enables.ColorMaterialChanging += Materials.FoldCurrentColor;
+        drawables.FrameEnded += OcclusionQueries.OnDrawingFinished;
     }
 
     public TextureSelector TextureSelector { get; }
@@ -84,6 +86,8 @@ public sealed class FixedState
     public Stencil Stencil { get; }
 
     public Depth Depth { get; }
+
+    public OcclusionQueries OcclusionQueries { get; }
 
     public Blending Blending { get; }
 

@@ -21,6 +21,9 @@ public sealed class StateChanges
         field = value;
     }
 
+    /// <summary>For a change that queued drawing would notice: returns when there is none left.</summary>
+    public void FinishDrawing() => pipeline.Finish();
+
     /// <summary>The pipeline reads the state, so it is built later than this.</summary>
     internal void Connect(Pipeline target) => pipeline = target;
 

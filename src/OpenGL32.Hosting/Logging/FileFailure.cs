@@ -9,6 +9,7 @@ public static class FileFailure
         UnauthorizedAccessException => "access is denied, or it is a folder",
         DirectoryNotFoundException => "its folder does not exist",
         PathTooLongException => "the path is too long",
+        IOException { HResult: UnixPipes.NoReader or UnixPipes.BrokenPipe } => "nothing reads the pipe",
         IOException or NotSupportedException => $"the system reported error 0x{exception.HResult:X}",
         _ => null,
     };

@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace OpenGL32.Hosting;
 
@@ -7,8 +6,7 @@ namespace OpenGL32.Hosting;
 /// <remarks>No field has an initializer: each entry point reads <see cref="Calls"/>, and must not pay for a static constructor.</remarks>
 public static class Log
 {
-    private static SafeFileHandle? file;
-    private static long fileLength;
+    private static LogFile? file;
     private static Stream? standardError;
     private static RepeatCounter? repeats;
 
@@ -29,9 +27,7 @@ public static class Log
         var hostError = Marshal.GetLastSystemError();
         try
         {
-            // Each line claims its place instead of a lock, which a thread killed at process exit might hold.
-            var bytes = Encoding.UTF8.GetBytes(line + Environment.NewLine);
-            RandomAccess.Write(file, bytes, Interlocked.Add(ref fileLength, bytes.Length) - bytes.Length);
+            file.Write(Encoding.UTF8.GetBytes(line + Environment.NewLine));
         }
         catch (Exception exception) when (FileFailure.CauseOf(exception) is { } cause)
         {
@@ -55,8 +51,7 @@ public static class Log
     {
         try
         {
-            if (path != Settings.StandardError)
-                file = File.OpenHandle(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+            if (path != Settings.StandardError) file = new LogFile(path);
         }
         catch (Exception exception) when (FileFailure.CauseOf(exception) is { } cause)
         {
@@ -72,7 +67,8 @@ public static class Log
         var hostError = Marshal.GetLastSystemError();
         try
         {
-            (standardError ??= Console.OpenStandardError()).Write(Encoding.UTF8.GetBytes($"opengl32: {line}{Environment.NewLine}"));
+            standardError ??= Console.OpenStandardError();
+            UnixPipes.WriteWithoutSignal(standardError, Encoding.UTF8.GetBytes($"opengl32: {line}{Environment.NewLine}"));
         }
         catch (Exception exception) when (FileFailure.CauseOf(exception) is not null)
         {

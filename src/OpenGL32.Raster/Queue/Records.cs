@@ -28,6 +28,7 @@ internal enum PrimitiveTraits : byte
     FirstEdgeIsInner = 8,
     SecondEdgeIsInner = 16,
     ThirdEdgeIsInner = 32,
+    BackFacing = 64,
 }
 
 /// <summary>

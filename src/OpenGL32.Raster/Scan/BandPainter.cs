@@ -48,6 +48,7 @@ internal static unsafe class BandPainter
             if (batch->Next >= batch->Limit) FragmentPipeline.Run(batch);
 
             batch->Traits |= primitive->Traits;
+            if (typeof(TTests) == typeof(AllTests)) batch->Tests.Face(batch->State, primitive);
             if (primitive->Kind == RecordKind.SmallTriangle) BoxScan.Triangle<TTests>(batch, primitive);
             else if (primitive->Kind == RecordKind.ShortLine) BoxScan.Line<TTests>(batch, primitive);
             else SpanScan.Scan<TTests>(batch, primitive);

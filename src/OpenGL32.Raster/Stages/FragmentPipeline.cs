@@ -34,7 +34,9 @@ internal static unsafe class FragmentPipeline
         if (state->StagedTests == StagedTests.BeforeShading) TestStage.Run(batch);
 
         var testsLate = state->StagedTests == StagedTests.AfterShading;
-        if (batch->Next == batch->First || (state->Color is null && !testsLate)) return;
+        var countsLate = state->SampleCounter is not null && state->HasAlphaTest;
+        if (state->SampleCounter is not null && !countsLate) TestStage.CountSamples(batch);
+        if (batch->Next == batch->First || (state->Color is null && !testsLate && !countsLate)) return;
         if (state->IsColorIndex)
         {
             IndexStages.Run(batch);
@@ -47,6 +49,7 @@ internal static unsafe class FragmentPipeline
         if (state->Smooths) CoverageStage.ApplyToAlpha(batch);
         if (state->HasAlphaTest) MaskStages.AlphaTest(batch);
         if (testsLate) TestStage.Run(batch);
+        if (countsLate) TestStage.CountSamples(batch);
         if (state->Color is not null) OutputStage.Run(batch, state->Color);
         if (state->SecondColor is not null) OutputStage.Run(batch, state->SecondColor);
     }

@@ -52,7 +52,7 @@ internal readonly unsafe struct AllTests : IFragmentTests
         if (tests->ChangesStencil)
         {
             var operation = Lanes.Select(passed, tests->OnPass, Lanes.Select(stencilPassed, tests->OnDepthFail, tests->OnFail));
-            var result = Lanes.SubtractBytes(Lanes.AddBytes((value & operation) ^ (operation >>> 8), operation >>> 16), operation >>> 24);
+            var result = Lanes.SubtractBytes(Lanes.AddBytes(value ^ operation, operation >>> 8), operation >>> 16) + (operation >>> 24);
             GroupLanes.StoreBytes(address, batch->Stride, part, value ^ ((value ^ result) & covered & tests->StencilWriteMask));
         }
 
@@ -70,6 +70,9 @@ internal unsafe struct TestLanes
     public byte* StencilBuffer;
     public bool WritesDepth, ChangesStencil;
 
+    /// <summary>The trait that chooses between two stencil states, or none; and that trait of the state that is loaded.</summary>
+    private PrimitiveTraits sideMask, side;
+
     [MethodImpl(AggressiveInlining)]
     public void Load(DrawState* state)
     {
@@ -78,14 +81,19 @@ internal unsafe struct TestLanes
         WritesDepth = state->Depth is not null && state->WritesDepth;
         (DepthShift, DepthEnd, MaxDepth) = (new(state->DepthTest.Shift), new(state->DepthTest.End), new(state->MaxDepth));
         ChangesStencil = false;
-        if (state->Stencil is null) return;
+        sideMask = state->Stencil is not null && state->HasBackStencil ? PrimitiveTraits.BackFacing : PrimitiveTraits.None;
+        side = PrimitiveTraits.None;
+        if (state->Stencil is not null) LoadStencil(&state->FrontStencil);
+    }
 
-        var stencil = &state->StencilTest;
-        ChangesStencil = stencil->WriteMask != 0
-            && (stencil->OnFail, stencil->OnDepthFail, stencil->OnPass) is not (StencilOperation.Keep, StencilOperation.Keep, StencilOperation.Keep);
-        (StencilReference, StencilValueMask, StencilWriteMask) = (new(stencil->Reference), new(stencil->ValueMask), new(stencil->WriteMask));
-        (StencilShift, StencilEnd) = (new(stencil->Test.Shift), new(stencil->Test.End));
-        (OnFail, OnDepthFail, OnPass) = (new((int)stencil->OnFail), new((int)stencil->OnDepthFail), new((int)stencil->OnPass));
+    /// <summary>Loads the stencil state for the side that a primitive shows.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Face(DrawState* state, Primitive* primitive)
+    {
+        if ((primitive->Traits & sideMask) == side) return;
+
+        side ^= PrimitiveTraits.BackFacing;
+        LoadStencil(side == PrimitiveTraits.None ? &state->FrontStencil : &state->BackStencil);
     }
 
     /// <summary>The one definition of a fragment's depth, so that passes with different states agree.</summary>
@@ -95,6 +103,17 @@ internal unsafe struct TestLanes
     [MethodImpl(AggressiveInlining)]
     public readonly Vector<int> DepthAt(Primitive* primitive, Vector<float> x, Vector<float> rise) =>
         Lanes.Round(Lanes.Clamp(new Vector<float>(primitive->Depth) + (x * primitive->DepthX + rise), MaxDepth));
+
+    [MethodImpl(AggressiveInlining)]
+    private void LoadStencil(StencilState* stencil)
+    {
+        ChangesStencil = stencil->Writes;
+        StencilReference = new Vector<int>(stencil->Reference);
+        StencilValueMask = new Vector<int>(stencil->ValueMask);
+        StencilWriteMask = new Vector<int>(stencil->WriteMask);
+        (StencilShift, StencilEnd) = (new(stencil->Test.Shift), new(stencil->Test.End));
+        (OnFail, OnDepthFail, OnPass) = (new((int)stencil->OnFail), new((int)stencil->OnDepthFail), new((int)stencil->OnPass));
+    }
 }
 
 /// <summary>Which tests the scanners apply.</summary>

@@ -6,7 +6,14 @@ internal static unsafe class OutputStage
     public static void Run(FragmentBatch* batch, uint* buffer)
     {
         var output = &batch->State->Output;
-        switch (output->Source, output->Destination)
+        if (output->Color != output->Alpha || output->Color.Equation != BlendEquation.Add)
+        {
+            if (LayerBlend.Is(output)) Write<LayerBlend>(batch, buffer);
+            else Write<SeparateBlend>(batch, buffer);
+            return;
+        }
+
+        switch (output->Color.Source, output->Color.Destination)
         {
             case (BlendFactor.One, BlendFactor.Zero): Write<NoBlend>(batch, buffer); break;
             case (BlendFactor.SourceAlpha, BlendFactor.OneMinusSourceAlpha): Write<AlphaBlend>(batch, buffer); break;

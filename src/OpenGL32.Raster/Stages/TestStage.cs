@@ -21,12 +21,21 @@ internal static unsafe class TestStage
         return (state->Stencil is null && state->DepthOnlyTightens ? ScanTests.Depth : ScanTests.None, turn);
     }
 
+    /// <summary>GL 1.5, 4.1.7: adds the fragments that are still alive to the state's counter.</summary>
+    public static void CountSamples(FragmentBatch* batch)
+    {
+        var count = 0;
+        for (Group* group = batch->First, end = batch->Next; group < end; group++) count += BitOperations.PopCount((uint)group->Mask);
+        Interlocked.Add(ref *batch->State->SampleCounter, count);
+    }
+
     public static void Run(FragmentBatch* batch)
     {
         var fromImage = batch->State->Image == ImageKind.Depth;
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
             var primitive = group->Primitive;
+            batch->Tests.Face(batch->State, primitive);
             var mask = 0;
             for (var part = 0; part < GroupLanes.Parts; part++)
             {

@@ -128,16 +128,21 @@ public sealed unsafe class EnumTests : GlTest
     [Test]
     public void Fragment_operations_take_only_their_names()
     {
-        int[] operations = [GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT];
-        int[] factors = [GL_ZERO, GL_ONE, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_DST_ALPHA, GL_ONE_MINUS_DST_ALPHA];
+        int[] operations = [GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP];
+        int[] equations = [GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX];
         AssertAccepts(function => glAlphaFunc(function, 0.5f), Comparisons);
         AssertAccepts(function => glStencilFunc(function, 1, 2), Comparisons);
         AssertAccepts(glDepthFunc, Comparisons);
         AssertAccepts(operation => glStencilOp(operation, GL_INCR, GL_INCR), operations);
         AssertAccepts(operation => glStencilOp(GL_DECR, operation, GL_DECR), operations);
         AssertAccepts(operation => glStencilOp(GL_ZERO, GL_ZERO, operation), operations);
-        AssertAccepts(factor => glBlendFunc(factor, GL_ONE), [.. factors, GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR, GL_SRC_ALPHA_SATURATE]);
-        AssertAccepts(factor => glBlendFunc(GL_ZERO, factor), [.. factors, GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR]);
+        AssertAccepts(glActiveStencilFaceEXT, [GL_FRONT, GL_BACK]);
+        AssertAccepts(factor => glBlendFunc(factor, GL_ONE), Fragments.BlendingTests.SourceFactors);
+        AssertAccepts(factor => glBlendFunc(GL_ZERO, factor), Fragments.BlendingTests.DestinationFactors);
+        AssertAccepts(factor => glBlendFuncSeparate(GL_ONE, GL_ONE, factor, GL_ONE), Fragments.BlendingTests.SourceFactors);
+        AssertAccepts(factor => glBlendFuncSeparate(GL_ZERO, GL_ZERO, GL_ZERO, factor), Fragments.BlendingTests.DestinationFactors);
+        AssertAccepts(glBlendEquation, equations);
+        AssertAccepts(equation => glBlendEquationSeparateEXT(GL_MIN, equation), equations);
         AssertAccepts(glLogicOp, Run(GL_CLEAR, GL_SET));
         AssertAccepts(glDrawBuffer, [GL_NONE, .. Run(GL_FRONT_LEFT, GL_AUX3)]);
         AssertAccepts(glReadBuffer, [.. Run(GL_FRONT_LEFT, GL_RIGHT), .. Run(GL_AUX0, GL_AUX3)]);

@@ -6,9 +6,13 @@ public sealed class BlendingTests : FragmentTest
 {
     private static readonly Rgba Source = new(200, 90, 33, 170);
     private static readonly Rgba Destination = new(60, 150, 240, 110);
-    private static readonly int[] CommonFactors = [GL_ZERO, GL_ONE, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_DST_ALPHA, GL_ONE_MINUS_DST_ALPHA];
+    private static readonly Vector4 BlendColor = new(0.2f, 0.9f, 0.6f, 0.4f);
+    private static readonly int[] Equations = [GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX];
 
-    private static int[] SourceFactors => [.. CommonFactors, GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR, GL_SRC_ALPHA_SATURATE];
+    internal static int[] DestinationFactors =>
+        [GL_ZERO, GL_ONE, .. Enumerable.Range(GL_SRC_COLOR, 8), .. Enumerable.Range(GL_CONSTANT_COLOR, 4)];
+
+    internal static int[] SourceFactors => [.. DestinationFactors, GL_SRC_ALPHA_SATURATE];
 
     [Test]
     public void Weighs_by_every_pair_of_factors([ValueSource(nameof(SourceFactors))] int sourceFactor, [Values] bool hasAlpha)
@@ -16,14 +20,39 @@ public sealed class BlendingTests : FragmentTest
         if (!hasAlpha) Reopen(Width, Height, new SurfaceFormat(ColorFormat.Rgb8));
         UseWindowCoordinates();
         glEnable(GL_BLEND);
+        glBlendColorEXT(BlendColor.X, BlendColor.Y, BlendColor.Z, BlendColor.W);
         var (source, destination) = (ToVector(Source), ToVector(hasAlpha ? Destination : Destination with { A = 255 }));
-        foreach (var destinationFactor in CommonFactors.Concat([GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR]))
+        foreach (var destinationFactor in DestinationFactors)
         {
             Clear(Destination);
             glBlendFunc(sourceFactor, destinationFactor);
             Cover(Source);
             var expected = source * Factor(sourceFactor, source, destination) + destination * Factor(destinationFactor, source, destination);
             AssertAllPixels(ToPixel(hasAlpha ? expected : expected with { W = 1 }), 1);
+        }
+    }
+
+    [Test]
+    public void Blends_colour_and_alpha_each_by_its_own_function(
+        [ValueSource(nameof(Equations))] int equation, [ValueSource(nameof(Equations))] int alphaEquation)
+    {
+        var dice = new Randomized.Dice(equation * 7 + alphaEquation);
+        glEnable(GL_BLEND);
+        glBlendColor(BlendColor.X, BlendColor.Y, BlendColor.Z, BlendColor.W);
+        glBlendEquationSeparateEXT(equation, alphaEquation);
+        AssertBlends(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+        AssertBlends(GL_ONE, GL_ZERO, GL_ONE, GL_ZERO);
+        AssertBlends(GL_ONE, GL_ZERO, GL_ZERO, GL_ONE);
+        for (var trial = 0; trial < 40; trial++)
+            AssertBlends(dice.Pick(SourceFactors), dice.Pick(DestinationFactors), dice.Pick(SourceFactors), dice.Pick(DestinationFactors));
+
+        void AssertBlends(int source, int destination, int alphaSource, int alphaDestination)
+        {
+            Clear(Destination);
+            glBlendFuncSeparate(source, destination, alphaSource, alphaDestination);
+            Cover(Source);
+            var alpha = Blend(alphaEquation, alphaSource, alphaDestination).W;
+            AssertAllPixels(ToPixel(Blend(equation, source, destination) with { W = alpha }), 1);
         }
     }
 
@@ -105,7 +134,23 @@ public sealed class BlendingTests : FragmentTest
         _ => ~0,
     });
 
-    // GL 1.1, tables 4.1 and 4.2.
+    // GL 1.5, 4.1.8.
+    private static Vector4 Blend(int equation, int sourceFactor, int destinationFactor)
+    {
+        var (source, destination) = (ToVector(Source), ToVector(Destination));
+        var added = source * Factor(sourceFactor, source, destination);
+        var kept = destination * Factor(destinationFactor, source, destination);
+        return equation switch
+        {
+            GL_FUNC_ADD => added + kept,
+            GL_FUNC_SUBTRACT => added - kept,
+            GL_FUNC_REVERSE_SUBTRACT => kept - added,
+            GL_MIN => Vector4.Min(source, destination),
+            _ => Vector4.Max(source, destination),
+        };
+    }
+
+    // GL 1.5, table 4.1.
     private static Vector4 Factor(int factor, Vector4 source, Vector4 destination) => factor switch
     {
         GL_ZERO => Vector4.Zero,
@@ -114,6 +159,8 @@ public sealed class BlendingTests : FragmentTest
         GL_DST_COLOR => destination,
         GL_SRC_ALPHA => new Vector4(source.W),
         GL_DST_ALPHA => new Vector4(destination.W),
+        GL_CONSTANT_COLOR => BlendColor,
+        GL_CONSTANT_ALPHA => new Vector4(BlendColor.W),
         GL_SRC_ALPHA_SATURATE => new Vector4(new Vector3(Math.Min(source.W, 1 - destination.W)), 1),
         _ => Vector4.One - Factor(factor - 1, source, destination),
     };

@@ -81,6 +81,10 @@ public sealed class FragmentRejectionTests : FragmentTest
     [TestCase(GL_INCR, 0xFF, 0xFF)]
     [TestCase(GL_DECR, 0x80, 0x7F)]
     [TestCase(GL_DECR, 0, 0)]
+    [TestCase(GL_INCR_WRAP, 0x7F, 0x80)]
+    [TestCase(GL_INCR_WRAP, 0xFF, 0)]
+    [TestCase(GL_DECR_WRAP, 0x80, 0x7F)]
+    [TestCase(GL_DECR_WRAP, 0, 0xFF)]
     [TestCase(GL_INVERT, 0x35, 0xCA)]
     public void Each_outcome_runs_its_own_stencil_operation(int operation, int before, int after)
     {

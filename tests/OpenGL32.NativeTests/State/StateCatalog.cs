@@ -23,6 +23,7 @@ public static unsafe class StateCatalog
         .. Group(GL_LINE_BIT, GL_LINE_SMOOTH, GL_LINE_STIPPLE),
         (GL_POINT_SMOOTH, GL_POINT_BIT), (GL_POINT_SPRITE_ARB, GL_POINT_BIT), (GL_FOG, GL_FOG_BIT), (GL_SCISSOR_TEST, GL_SCISSOR_BIT),
         (GL_STENCIL_TEST, GL_STENCIL_BUFFER_BIT), (GL_DEPTH_TEST, GL_DEPTH_BUFFER_BIT), (GL_COLOR_SUM, GL_FOG_BIT),
+        (GL_STENCIL_TEST_TWO_SIDE_EXT, GL_STENCIL_BUFFER_BIT),
     ];
 
     public static IReadOnlyList<StateVariable> All { get; } =
@@ -216,11 +217,19 @@ public static unsafe class StateCatalog
         Row(GL_STENCIL_PASS_DEPTH_PASS, GL_STENCIL_BUFFER_BIT, [GL_KEEP], () => glStencilOp(GL_INCR, GL_ZERO, GL_DECR), GL_DECR),
         Row(GL_STENCIL_WRITEMASK, GL_STENCIL_BUFFER_BIT, [uint.MaxValue], () => glStencilMask(0x0F), 0x0F),
         Row(GL_STENCIL_CLEAR_VALUE, GL_STENCIL_BUFFER_BIT, [0], () => glClearStencil(9), 9),
+        Row(GL_ACTIVE_STENCIL_FACE_EXT, GL_STENCIL_BUFFER_BIT, [GL_FRONT], () => glActiveStencilFaceEXT(GL_BACK), GL_BACK),
         Row(GL_DEPTH_FUNC, GL_DEPTH_BUFFER_BIT, [GL_LESS], () => glDepthFunc(GL_GEQUAL), GL_GEQUAL),
         Row(GL_DEPTH_WRITEMASK, GL_DEPTH_BUFFER_BIT, [1], () => glDepthMask(GL_FALSE), 0),
         Unit(GL_DEPTH_CLEAR_VALUE, GL_DEPTH_BUFFER_BIT, [1], () => glClearDepth(-2), 0),
         Row(GL_BLEND_SRC, GL_COLOR_BUFFER_BIT, [GL_ONE], () => glBlendFunc(GL_DST_COLOR, GL_SRC_COLOR), GL_DST_COLOR),
         Row(GL_BLEND_DST, GL_COLOR_BUFFER_BIT, [GL_ZERO], () => glBlendFunc(GL_DST_COLOR, GL_SRC_COLOR), GL_SRC_COLOR),
+        Row(GL_BLEND_SRC_RGB, GL_COLOR_BUFFER_BIT, [GL_ONE], BlendSeparately, GL_SRC_COLOR),
+        Row(GL_BLEND_DST_RGB, GL_COLOR_BUFFER_BIT, [GL_ZERO], BlendSeparately, GL_DST_COLOR),
+        Row(GL_BLEND_SRC_ALPHA, GL_COLOR_BUFFER_BIT, [GL_ONE], BlendSeparately, GL_CONSTANT_ALPHA),
+        Row(GL_BLEND_DST_ALPHA, GL_COLOR_BUFFER_BIT, [GL_ZERO], BlendSeparately, GL_DST_ALPHA),
+        Row(GL_BLEND_EQUATION, GL_COLOR_BUFFER_BIT, [GL_FUNC_ADD], () => glBlendEquationEXT(GL_MAX), GL_MAX),
+        Row(GL_BLEND_EQUATION_ALPHA_EXT, GL_COLOR_BUFFER_BIT, [GL_FUNC_ADD], () => glBlendEquationSeparateEXT(GL_MAX, GL_MIN), GL_MIN),
+        Unit(GL_BLEND_COLOR, GL_COLOR_BUFFER_BIT, [0, 0, 0, 0], () => glBlendColor(2, -1, 0.5f, 0.25f), 1, 0, 0.5, 0.25),
         Row(GL_LOGIC_OP_MODE, GL_COLOR_BUFFER_BIT, [GL_COPY], () => glLogicOp(GL_XOR), GL_XOR),
         Row(GL_DRAW_BUFFER, GL_COLOR_BUFFER_BIT, [GL_FRONT], () => glDrawBuffer(GL_NONE), GL_NONE),
         Row(GL_INDEX_WRITEMASK, GL_COLOR_BUFFER_BIT, [uint.MaxValue], () => glIndexMask(0x31), 0x31),
@@ -229,6 +238,8 @@ public static unsafe class StateCatalog
         Row(GL_INDEX_CLEAR_VALUE, GL_COLOR_BUFFER_BIT, [0], () => glClearIndex(12), 12),
         Unit(GL_ACCUM_CLEAR_VALUE, GL_ACCUM_BUFFER_BIT, [0, 0, 0, 0], () => glClearAccum(2, -2, -0.5f, 0.25f), 1, -1, -0.5, 0.25),
     ];
+
+    private static void BlendSeparately() => glBlendFuncSeparateEXT(GL_SRC_COLOR, GL_DST_COLOR, GL_CONSTANT_ALPHA, GL_DST_ALPHA);
 
     private static StateVariable[] PixelModes() =>
     [

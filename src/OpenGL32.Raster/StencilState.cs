@@ -1,0 +1,30 @@
+namespace OpenGL32.Raster;
+
+/// <summary>
+/// What happens to a stencil value. The bytes, from the lowest, are steps: exclusive or, saturating addition, saturating subtraction,
+/// and addition modulo 256.
+/// </summary>
+public enum StencilOperation : uint
+{
+    Keep = 0,
+    Invert = 0xFF,
+    Increment = 0x01_00,
+    Decrement = 0x01_00_00,
+    Zero = 0xFF_00_00,
+    IncrementAndWrap = 0x01_00_00_00,
+    DecrementAndWrap = 0xFF_00_00_00,
+}
+
+public struct StencilState
+{
+    public Comparison Test;
+    public StencilOperation OnFail, OnDepthFail, OnPass;
+
+    /// <summary>Already masked with <see cref="ValueMask"/>.</summary>
+    public byte Reference;
+    public byte ValueMask, WriteMask;
+
+    internal readonly bool Writes => WriteMask != 0 && (OnFail | OnDepthFail | OnPass) != StencilOperation.Keep;
+
+    public static StencilOperation ReplaceWith(byte value) => StencilOperation.Zero | (StencilOperation)((uint)value << 24);
+}
