@@ -62,7 +62,7 @@ public sealed class SettingsReader(string libraryDirectory)
 
     public void ReadText(ReadOnlySpan<byte> bytes)
     {
-        var isAnsi = IniText.IsAnsi(bytes);
+        var isAnsi = TextLines.IsAnsi(bytes);
         foreach (var line in IniText.Parse(bytes))
         {
             var origin = $"{FileName} line {line.Number}";
@@ -96,31 +96,20 @@ public sealed class SettingsReader(string libraryDirectory)
         return canonical.StartsWith(VariablePrefix, StringComparison.OrdinalIgnoreCase) ? canonical[VariablePrefix.Length..] : canonical;
     }
 
-    private static bool? Switch(string value) => value.ToLowerInvariant() switch
-    {
-        "1" or "on" or "yes" or "true" => true,
-        "0" or "off" or "no" or "false" => false,
-        _ => null,
-    };
-
-    private static bool RequireSwitch(string value) => Switch(value) ?? throw new FormatException("must be on or off");
+    private static bool RequireSwitch(string value) => Keywords.Switch(value) ?? throw new FormatException("must be on or off");
 
     private static int RequireNumber(string value, int least, int most) =>
         int.TryParse(value, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
             ? number
             : throw new FormatException($"must be a whole number from {least} to {most}");
 
-    private static string RequirePath(string value, string? directory)
+    // A folder may well be called 1, but hardly "off".
+    private static string? CaptureDirectory(string value, string? directory) => (value.Length > 1 ? Keywords.Switch(value) : null) switch
     {
-        try
-        {
-            return directory is null ? Path.GetFullPath(value) : Path.GetFullPath(value, directory);
-        }
-        catch (Exception exception) when (exception is ArgumentException or IOException)
-        {
-            throw new FormatException("must be a valid path", exception);
-        }
-    }
+        true => throw new FormatException("must be a folder"),
+        false => null,
+        null => SettingPath.Resolve(value, directory),
+    };
 
     private static string OnOrOff(bool value) => value ? "on" : "off";
 
@@ -159,7 +148,7 @@ public sealed class SettingsReader(string libraryDirectory)
             "full" or "default" => given with { Profile = Profile.Full },
             _ => throw new FormatException("must be full, 1.1 or generic"),
         },
-        "capture_dir" => given with { CaptureDirectory = RequirePath(value, directory) },
+        "capture_dir" => given with { CaptureDirectory = CaptureDirectory(value, directory) },
         "capture_frames" => given with { CaptureFrames = value },
         _ => given with { CaptureExit = RequireSwitch(value) },
     };
@@ -179,8 +168,9 @@ public sealed class SettingsReader(string libraryDirectory)
 
     private string? LogPath(string value, string? directory)
     {
-        if (Switch(value) is { } isOn) return isOn ? DefaultLogPath : null;
+        if (Keywords.Switch(value) is { } isOn) return isOn ? DefaultLogPath : null;
         if (value.Equals(Settings.StandardError, StringComparison.OrdinalIgnoreCase)) return Settings.StandardError;
-        return RequirePath(value.Replace("{pid}", $"{Environment.ProcessId}", StringComparison.OrdinalIgnoreCase), directory);
+        if (!SettingPath.LooksLikeFile(value)) throw new FormatException("must be on, off, stderr or a file such as gl.log");
+        return SettingPath.Resolve(value.Replace("{pid}", $"{Environment.ProcessId}", StringComparison.OrdinalIgnoreCase), directory);
     }
 }

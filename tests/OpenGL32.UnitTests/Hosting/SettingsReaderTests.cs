@@ -27,6 +27,8 @@ public sealed class SettingsReaderTests
     [TestCase("; texture_budget_mb=1\n# more\n// and more\ntexture_budget_mb = 64 ; enough")]
     [TestCase("texture_budget_mb = \"64\"# enough")]
     [TestCase("texture_budget_mb = \u201C64\u201D")]
+    [TestCase("texture_budget_mb = 64;enough")]
+    [TestCase("texture_budget_mb = 64 // enough\nlog = disabled\ncapture_dir = off")]
     [TestCase("texture-budget-mb: '64'\u001A")]
     [TestCase("OPENGL32_TEXTURE_BUDGET_MB=64")]
     [TestCase("texture_budget_mb=1\ntexture_budget_mb=64\nthreads=")]
@@ -41,7 +43,11 @@ public sealed class SettingsReaderTests
     [TestCase("texture_budget_mb=99999999999", "must be a whole number")]
     [TestCase("texture_budget_mb=1,024", "must be a whole number")]
     [TestCase("clamp_to_edge=maybe", "must be on or off")]
-    [TestCase("profile=fast", "must be full or generic")]
+    [TestCase("profile=fast", "must be full, 1.1 or generic")]
+    [TestCase("log=verbose", "must be on, off, stderr or a file")]
+    [TestCase("log=verbose; more.txt", "must be on, off, stderr or a file")]
+    [TestCase("log=%NO_SUCH_VARIABLE%/gl.log", "(NO_SUCH_VARIABLE is not)")]
+    [TestCase("capture_dir=yes", "must be a folder")]
     [TestCase("thread=2", "there is no setting \"thread\"")]
     [TestCase("clamp_to_edge", "is not of the form name = value")]
     [TestCase("[opengl32", "is not of the form name = value")]
@@ -56,9 +62,33 @@ public sealed class SettingsReaderTests
     [TestCase("log=a;b#c.txt", "a;b#c.txt")]
     [TestCase("log=\"it's ; here.txt\"", "it's ; here.txt")]
     [TestCase("log=on", "opengl32.log")]
+    [TestCase("log = on; comment", "opengl32.log")]
+    [TestCase("log = ON#comment.", "opengl32.log")]
+    [TestCase("log = enabled", "opengl32.log")]
+    [TestCase("log = gl.log; comment", "gl.log")]
+    [TestCase("log = C# at 50% or 100%.log", "C# at 50% or 100%.log")]
+    [TestCase("log = ~gl.log", "~gl.log")]
     [TestCase("log_calls=on", "opengl32.log")]
     public void The_log_lies_beside_the_library(string line, string name) =>
         Assert.That(Read(line).Settings.LogPath, Is.EqualTo(Path.Combine(Folder, name)));
+
+    [Test]
+    public void Paths_start_from_the_temporary_and_the_home_folder()
+    {
+        var settings = Read("log = %TEMP%\\gl.log\ncapture_dir = ~/frames").Settings;
+        Assert.That(settings.LogPath, Is.EqualTo(Path.Combine(Path.GetTempPath(), "gl.log")));
+        Assert.That(
+            settings.CaptureDirectory, Is.EqualTo(Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), "frames")));
+    }
+
+    [Test]
+    public void A_full_path_in_a_variable_is_not_expanded()
+    {
+        var path = Path.Combine(Folder, "%PATH%");
+        var reader = Read("");
+        reader.ReadVariables(name => name == "OPENGL32_CAPTURE_DIR" ? path : null);
+        Assert.That(reader.Settings.CaptureDirectory, Is.EqualTo(path));
+    }
 
     [Test]
     public void A_value_in_a_code_page_applies_with_a_warning()
