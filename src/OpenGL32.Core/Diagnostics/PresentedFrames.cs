@@ -14,5 +14,6 @@ public static unsafe class PresentedFrames
         var indexBits = format.IsColorIndex ? format.IndexBits : 0;
         FrameCapture.Current?.EndFrame(
             new FrameView(framebuffer.FrontColor, framebuffer.Stride, framebuffer.Width, framebuffer.Height, indexBits));
+        FrameListener.Current?.EndFrame();
     }
 }

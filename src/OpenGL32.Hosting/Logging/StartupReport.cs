@@ -22,6 +22,7 @@ internal static class StartupReport
         Log.Write($"library: {library}");
         Log.Write($"program: {Environment.ProcessPath} (process {Environment.ProcessId})");
         Log.Write($"settings file: {reader.FilePath ?? $"no {SettingsReader.FileName} beside the library"}");
+        if (FrameListener.Current is not null) Log.Write(FrameListener.LogPrefix + Environment.GetEnvironmentVariable(FrameListener.Variable));
         foreach (var line in reader.Describe()) Log.Write($"setting: {line}");
         foreach (var problem in reader.Problems) Log.Write($"warning: {problem}");
     }
