@@ -75,6 +75,9 @@ public sealed class GlContext : IDisposable
     /// <summary>The number of the entry point that was called last, for the log.</summary>
     public int Command { get; internal set; }
 
+    /// <summary>Whether there are objects that <see cref="ShareWith"/> would lose.</summary>
+    public bool HasObjects => !Lists.IsEmpty || !Textures.IsEmpty || !Buffers.IsEmpty;
+
     /// <summary>Whether a living thread other than this one has the context current.</summary>
     public bool IsCurrentElsewhere => IsOtherLivingThread(Volatile.Read(ref owner));
 
@@ -120,7 +123,7 @@ public sealed class GlContext : IDisposable
     public bool ShareWith(GlContext other)
     {
         if (Lists.SharesWith(other.Lists)) return true;
-        if (!Lists.IsEmpty || !Textures.IsEmpty || !Buffers.IsEmpty) return false;
+        if (HasObjects) return false;
 
         Lists.ShareWith(other.Lists);
         Textures.ShareWith(other.Textures);

@@ -17,6 +17,7 @@ internal abstract class UnixContext : IDisposable
     protected UnixContext(FramebufferFormat format, UnixContext? share)
     {
         Gl = new GlContext(format);
+        Gl.Queries.HasShortExtensionList = Settings.Current.Extensions == ExtensionLength.Limited;
         if (share is not null) Gl.ShareWith(share.Gl);
     }
 
@@ -37,9 +38,6 @@ internal abstract class UnixContext : IDisposable
             Switch(null);
         }
     }
-
-    /// <summary>Whether we provide a version that a program asks for.</summary>
-    public static bool Provides(int major, int minor) => (major, minor) is (1, 0 or 1);
 
     /// <summary>Frees the context now if no thread has it current, and otherwise when that thread lets go.</summary>
     public void Abandon()

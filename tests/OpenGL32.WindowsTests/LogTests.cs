@@ -31,6 +31,7 @@ public sealed class LogTests(string architecture)
         Assert.That(log, Has.Exactly(3).StartsWith("glDepthFunc: GL_INVALID_ENUM: "));
         Assert.That(log, Has.One.EndsWith("(100 times so far)"));
         Assert.That(log, Has.One.EqualTo("missing function: glCreateShader"));
+        Assert.That(log, Has.None.Contains("glBegin").And.None.Contains("wglGetCurrentDC"));
         Assert.That(log, Has.One.StartsWith("wglDeleteContext: error 6: "));
         Assert.That(log, Has.One.EqualTo("a window shows its first frame, 40x30"));
         Assert.That(log, Has.None.Contains("glTranslatef"));

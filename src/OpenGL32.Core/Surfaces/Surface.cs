@@ -66,6 +66,9 @@ public abstract unsafe class Surface(FramebufferFormat format, FrontUse frontUse
     /// <summary>Shows pixels of the front buffer. The calling thread's drawing is complete.</summary>
     protected abstract bool Present(Framebuffer framebuffer, DrawnPixels drawn, PresentReason reason);
 
+    /// <summary>Allocates the buffers now, and not when a context is first bound.</summary>
+    protected void Reserve() => Acquire(held: null)!.Release();
+
     /// <summary>Lets go of the buffers. The next context that is bound gets new ones.</summary>
     protected void DiscardBuffers()
     {

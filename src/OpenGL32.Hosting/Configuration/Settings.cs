@@ -28,6 +28,8 @@ public sealed record Settings
 
     public Profile Profile { get; init; }
 
+    public ExtensionLength Extensions { get; init; }
+
     public bool GenericProfile => Profile == Profile.Generic;
 
     /// <summary>A full path.</summary>

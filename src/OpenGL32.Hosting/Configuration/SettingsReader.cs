@@ -16,7 +16,7 @@ public sealed class SettingsReader(string libraryDirectory)
 
     private static readonly string[] Names =
     [
-        "threads", "texture_budget_mb", "log", "log_calls", "clamp_to_edge", "profile",
+        "threads", "texture_budget_mb", "log", "log_calls", "clamp_to_edge", "profile", "extensions",
         "capture_dir", "capture_frames", "capture_exit",
     ];
 
@@ -148,6 +148,13 @@ public sealed class SettingsReader(string libraryDirectory)
             "full" or "default" => given with { Profile = Profile.Full },
             _ => throw new FormatException("must be full, 1.1 or generic"),
         },
+        "extensions" => value.ToLowerInvariant() switch
+        {
+            "auto" => given with { Extensions = ExtensionLength.Auto },
+            "short" => given with { Extensions = ExtensionLength.Limited },
+            "all" => given with { Extensions = ExtensionLength.All },
+            _ => throw new FormatException("must be auto, short or all"),
+        },
         "capture_dir" => given with { CaptureDirectory = CaptureDirectory(value, directory) },
         "capture_frames" => given with { CaptureFrames = value },
         _ => given with { CaptureExit = RequireSwitch(value) },
@@ -161,6 +168,7 @@ public sealed class SettingsReader(string libraryDirectory)
         "log_calls" => OnOrOff(Settings.LogCalls),
         "clamp_to_edge" => OnOrOff(Settings.ClampToEdge),
         "profile" => Settings.Profile switch { Profile.Generic => "generic", Profile.Version11 => "1.1", _ => "full" },
+        "extensions" => Settings.Extensions switch { ExtensionLength.Limited => "short", ExtensionLength.All => "all", _ => "auto" },
         "capture_dir" => Settings.CaptureDirectory ?? "none",
         "capture_frames" => Settings.CaptureFrames ?? "not set",
         _ => OnOrOff(Settings.CaptureExit),

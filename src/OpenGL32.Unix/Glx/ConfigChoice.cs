@@ -50,6 +50,7 @@ internal sealed class ConfigChoice
         -WantedBits(config, GlxName.RedSize, GlxName.AlphaSize),
         config[GlxName.BufferSize]!.Value,
         config[GlxName.DoubleBuffer]!.Value,
+        config.Format.Samples,
         -WantedBits(config, GlxName.DepthSize, GlxName.DepthSize),
         config.Format.DepthBits,
         config.Format.StencilBits,

@@ -8,9 +8,13 @@ internal static unsafe class ConfigExports
 {
     private const int VendorName = 1, VersionName = 2, ExtensionsName = 3;
 
-    private static ReadOnlySpan<byte> Extensions =>
+    private static ReadOnlySpan<byte> AllExtensions =>
+        "GLX_ARB_multisample "u8 +
         "GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address GLX_EXT_swap_control GLX_EXT_visual_info "u8 +
         "GLX_EXT_visual_rating GLX_MESA_swap_control GLX_SGI_make_current_read GLX_SGI_swap_control "u8;
+
+    private static ReadOnlySpan<byte> Extensions =>
+        Settings.Current.Profile == Profile.Full ? AllExtensions : AllExtensions["GLX_ARB_multisample "u8.Length..];
 
     [NativeExport("glXQueryExtension")]
     public static bool QueryExtension(nint display, int* firstError, int* firstEvent)

@@ -1,4 +1,5 @@
 using OpenGL32.Core.Commands;
+using OpenGL32.Core.Queries;
 using OpenGL32.Unix.X11;
 
 namespace OpenGL32.Unix.Glx;
@@ -33,16 +34,16 @@ internal static unsafe class ContextExports
 
         if (wishes.Count > 0 || (flags & ~(DebugFlag | ForwardCompatibleFlag)) != 0) return glx.Fail(Request, GlxError.BadValue, "an attribute is unknown");
         if (profile is not (CoreProfile or CompatibilityProfile)) return glx.Fail(Request, GlxError.GlxBadProfile, "the profile is unknown");
-        if (!IsDefinedVersion(major, minor) || (major < 3 && (flags & ForwardCompatibleFlag) != 0))
+        if (!ContextVersions.Exists(major, minor, (flags & ForwardCompatibleFlag) != 0))
             return glx.Fail(Request, GlxError.BadMatch, $"there is no such OpenGL {major}.{minor}");
-        if (!UnixContext.Provides(major, minor)) return glx.Fail(Request, GlxError.GlxBadConfig, $"OpenGL {major}.{minor} is not provided");
+        if (!ContextVersions.Provides(major, minor)) return glx.Fail(Request, GlxError.GlxBadConfig, $"OpenGL {major}.{minor} is not provided");
         return Create(glx, Request, GlxConfig.Find(config), renderType, share);
     }
 
     [NativeExport("glXDestroyContext")]
     public static void DestroyContext(nint display, nint handle)
     {
-        if (GlxContext.Handles.Remove(handle) is { } context) context.Abandon();
+        if (Find(handle) is { } context) context.Abandon();
         else if (handle != 0) NoSuchContext(display, GlxRequest.DestroyContext);
     }
 
@@ -119,14 +120,10 @@ internal static unsafe class ContextExports
     [NativeExport("glXWaitX")]
     public static void WaitForX() => GlxContext.Current?.Synchronize(xMayHaveDrawn: true);
 
-    // A context that was destroyed while current stays usable until it is released.
-    private static GlxContext? Find(nint handle) => GlxContext.Current is { } current && current.Handle == handle ? current : GlxContext.Handles.Find(handle);
+    private static GlxContext? Find(nint handle) => GlxContext.Handles.Find(handle);
 
     private static void NoSuchContext(nint display, GlxRequest request) =>
         GlxDisplay.Of(display)?.Fail(request, GlxError.GlxBadContext, "there is no such context");
-
-    private static bool IsDefinedVersion(int major, int minor) =>
-        minor >= 0 && major switch { < 1 => false, 1 => minor <= 5, 2 => minor <= 1, 3 => minor <= 3, _ => true };
 
     private static nint Create(GlxDisplay display, GlxRequest request, GlxConfig? config, int renderType, nint share)
     {

@@ -59,11 +59,13 @@ internal static unsafe class DrawableExports
         return pbuffer.Id;
     }
 
-    // The X window may have died first, and its GLXWindow been swept away with it; so an unknown ID is no error here.
     [NativeExport("glXDestroyWindow")]
     public static void DestroyWindow(nint display, nuint id)
     {
-        if (GlxDisplay.Of(display)?.Find(id) is not null) Destroy(display, id, DrawableKind.Window, GlxRequest.DestroyWindow, GlxError.GlxBadWindow);
+        // A GLXWindow ends with its X window.
+        if (GlxDisplay.Of(display) is { } glx && glx.Find(id) is { Kind: DrawableKind.Window } window && glx.Connection.GetGeometry(id) is null)
+            glx.Remove(window);
+        Destroy(display, id, DrawableKind.Window, GlxRequest.DestroyWindow, GlxError.GlxBadWindow);
     }
 
     [NativeExport("glXDestroyPixmap"), NativeExport("glXDestroyGLXPixmap")]

@@ -56,7 +56,9 @@ internal sealed class GlxConfig
         GlxName.ConfigId => Id,
         GlxName.MaxPbufferWidth or GlxName.MaxPbufferHeight => GlLimits.ViewportSize,
         GlxName.MaxPbufferPixels => GlLimits.ViewportSize * GlLimits.ViewportSize,
-        GlxName.Level or GlxName.Stereo or GlxName.AuxBuffers or GlxName.SampleBuffers or GlxName.Samples or GlxName.SrgbCapable => 0,
+        GlxName.SampleBuffers => Format.Samples > 0 ? 1 : 0,
+        GlxName.Samples => Format.Samples,
+        GlxName.Level or GlxName.Stereo or GlxName.AuxBuffers or GlxName.SrgbCapable => 0,
         >= GlxName.TransparentIndex and <= GlxName.TransparentAlpha => 0,
         _ => null,
     };

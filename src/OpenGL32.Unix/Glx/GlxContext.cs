@@ -34,4 +34,7 @@ internal sealed class GlxContext(GlxConfig config, GlxContext? share) : UnixCont
         if (Gl.Drawables.DrawSurface is DrawableSurface draw) draw.MayHaveXDrawing = true;
         if (Gl.Drawables.ReadSurface is DrawableSurface read) read.MayHaveXDrawing = true;
     }
+
+    /// <summary>A context that is destroyed while a thread has it current keeps its handle until it is released.</summary>
+    protected override void OnDisposing() => Handles.Remove(Handle);
 }

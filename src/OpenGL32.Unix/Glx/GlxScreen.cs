@@ -12,6 +12,7 @@ namespace OpenGL32.Unix.Glx;
 internal sealed unsafe class GlxScreen
 {
     private const int AccumBits = 16;
+    private const int Multisamples = 4;
 
     // The first of each list is the fullest, and goes to the default visual.
     private static readonly (int Depth, int Stencil)[] DepthAndStencilBits = [(24, 8), (24, 0), (16, 0), (0, 8), (0, 0)];
@@ -28,12 +29,16 @@ internal sealed unsafe class GlxScreen
     {
         (this.display, Number) = (display, number);
         var visuals = ListVisuals();
-        Add(visuals.FindAll(visual => visual is { Depth: 24, Class: XVisualClass.TrueColor, RedMask: 0xFF0000 }), [Rgba, Rgb]);
-        Add(visuals.FindAll(visual => visual is { Depth: 16, Class: XVisualClass.TrueColor, RedMask: 0xF800 }), [HighColor]);
-        Add(visuals.FindAll(visual => visual is { Depth: 32, Class: XVisualClass.TrueColor, RedMask: 0xFF0000 }), [Rgba]);
-        if (Configs.Count == 0) Add([default], [Rgba, Rgb]);
+        AddRgbConfigs(visuals, samples: 0);
         var paletted = visuals.FindAll(visual => visual is { Depth: 8, Class: XVisualClass.PseudoColor });
-        Add(paletted.Count > 0 ? paletted : [default], [Indexed]);
+        Add(paletted.Count > 0 ? paletted : [default], [Indexed], samples: 0);
+        if (Settings.Current.Profile == Profile.Full) AddRgbConfigs(visuals, Multisamples);
+
+        // A visual that was not dealt out stands for the fullest configuration of its kind.
+        foreach (var visual in visuals)
+        {
+            if (Configs.Find(config => IsSameKind(config.Visual, visual)) is { } fullest) configOfVisual.TryAdd(visual.Id, fullest);
+        }
     }
 
     public int Number { get; }
@@ -66,21 +71,31 @@ internal sealed unsafe class GlxScreen
         return visuals;
     }
 
-    private void Add(List<XVisualInfo> visuals, ReadOnlySpan<FramebufferFormat> colors)
+    private static bool IsSameKind(XVisualInfo first, XVisualInfo second) =>
+        (first.Depth, first.Class, first.RedMask) == (second.Depth, second.Class, second.RedMask);
+
+    private void AddRgbConfigs(List<XVisualInfo> visuals, int samples)
+    {
+        var first = Configs.Count;
+        Add(visuals.FindAll(visual => visual is { Depth: 24, Class: XVisualClass.TrueColor, RedMask: 0xFF0000 }), [Rgba, Rgb], samples);
+        if (samples == 0) Add(visuals.FindAll(visual => visual is { Depth: 16, Class: XVisualClass.TrueColor, RedMask: 0xF800 }), [HighColor], samples);
+        Add(visuals.FindAll(visual => visual is { Depth: 32, Class: XVisualClass.TrueColor, RedMask: 0xFF0000 }), [Rgba], samples);
+        if (Configs.Count == first) Add([default], [Rgba, Rgb], samples);
+    }
+
+    private void Add(List<XVisualInfo> visuals, ReadOnlySpan<FramebufferFormat> colors, int samples)
     {
         if (visuals.Count == 0) return;
-        var first = Configs.Count;
+        var dealt = Configs.FindAll(config => IsSameKind(config.Visual, visuals[0])).Count;
         foreach (var color in colors)
         {
-            foreach (var format in WithAncillaryBuffers(color))
+            foreach (var format in WithAncillaryBuffers(color with { Samples = samples }))
             {
-                var config = new GlxConfig(this, Configs.Count + 1, format, visuals[(Configs.Count - first) % visuals.Count]);
+                var config = new GlxConfig(this, Configs.Count + 1, format, visuals[dealt++ % visuals.Count]);
                 configOfVisual.TryAdd(config.Visual.Id, config);
                 Configs.Add(config);
             }
         }
-
-        foreach (var visual in visuals) configOfVisual.TryAdd(visual.Id, Configs[first]);
     }
 
     private static IEnumerable<FramebufferFormat> WithAncillaryBuffers(FramebufferFormat color)

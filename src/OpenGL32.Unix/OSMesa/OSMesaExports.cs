@@ -1,5 +1,6 @@
 using OpenGL32.Core;
 using OpenGL32.Core.Commands;
+using OpenGL32.Core.Queries;
 
 namespace OpenGL32.Unix.OSMesa;
 
@@ -47,7 +48,7 @@ internal static unsafe class OSMesaExports
             }
         }
 
-        return UnixContext.Provides(major, minor) ? CreateContext(format, depthBits, stencilBits, accumBits, share) : 0;
+        return ContextVersions.Provides(major, minor) ? CreateContext(format, depthBits, stencilBits, accumBits, share) : 0;
     }
 
     [NativeExport("OSMesaDestroyContext")]
@@ -123,7 +124,7 @@ internal static unsafe class OSMesaExports
     [NativeExport("OSMesaColorClamp")]
     public static void ColorClamp(byte enable)
     {
-        if (enable == False) Log.Write("OSMesaColorClamp: GL 1.1 always clamps colours");
+        if (enable == False) Log.Write("OSMesaColorClamp: GL 1.5 always clamps colours");
     }
 
     [NativeExport("OSMesaPostprocess")]

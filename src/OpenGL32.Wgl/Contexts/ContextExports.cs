@@ -2,25 +2,9 @@ using OpenGL32.Wgl.Surfaces;
 
 namespace OpenGL32.Wgl.Contexts;
 
-/// <summary>Making, binding, sharing and deleting contexts.</summary>
+/// <summary>Binding, sharing and deleting contexts.</summary>
 internal static class ContextExports
 {
-    [NativeExport("wglCreateContext")]
-    public static nint CreateContext(nint dc)
-    {
-        if (SurfaceRegistry.Find(dc) is not { } surface) return SurfaceRegistry.Missing(dc).Report<nint>();
-        try
-        {
-            var context = new WglContext(surface.PixelFormat);
-            if (Log.IsEnabled) Log.WriteFolded($"wglCreateContext: a context has format {surface.PixelFormat.Number}");
-            return context.Handle;
-        }
-        catch (OutOfMemoryException)
-        {
-            return Failure.OutOfMemory.Report<nint>();
-        }
-    }
-
     [NativeExport("wglDeleteContext")]
     public static bool DeleteContext(nint handle)
     {
@@ -42,19 +26,37 @@ internal static class ContextExports
         }
 
         // Microsoft documents that a failure releases the current context; with a dead DC, Windows is seen to keep it.
-        var surface = SurfaceRegistry.Find(dc);
-        if (surface is null && !SurfaceRegistry.IsLive(dc)) return Failure.DeadDC.Report<bool>();
-        if (Bind(dc, surface, handle) is not { } failure) return true;
+        if (SurfaceRegistry.Find(dc) is null && !SurfaceRegistry.IsLive(dc)) return Failure.DeadDC.Report<bool>();
+        if (Bind(handle, dc, dc) is not { } failure) return true;
 
         WglContext.ReleaseCurrent();
         return failure.Report<bool>();
+    }
+
+    [NativeExport("wglMakeContextCurrent{ARB,EXT}")]
+    public static bool MakeContextCurrentARB(nint drawDC, nint readDC, nint handle)
+    {
+        if (handle == 0)
+        {
+            WglContext.ReleaseCurrent();
+            return true;
+        }
+
+        if (!SurfaceRegistry.IsLive(drawDC) || !SurfaceRegistry.IsLive(readDC)) return Failure.DCNotFound.Report<bool>();
+        if (Bind(handle, drawDC, readDC) is not { } failure) return true;
+
+        WglContext.ReleaseCurrent();
+        return (failure == Failure.OutOfMemory ? Failure.NoResources : failure).Report<bool>();
     }
 
     [NativeExport("wglGetCurrentContext")]
     public static nint GetCurrentContext() => WglContext.Current?.Handle ?? 0;
 
     [NativeExport("wglGetCurrentDC")]
-    public static nint GetCurrentDC() => WglContext.Current?.DC ?? 0;
+    public static nint GetCurrentDC() => WglContext.Current?.DrawDC ?? 0;
+
+    [NativeExport("wglGetCurrentReadDC{ARB,EXT}")]
+    public static nint GetCurrentReadDCARB() => WglContext.Current?.ReadDC ?? 0;
 
     [NativeExport("wglShareLists")]
     public static bool ShareLists(nint owner, nint joiner)
@@ -71,12 +73,13 @@ internal static class ContextExports
         return to.CopyFrom(from, mask)?.Report<bool>() ?? true;
     }
 
-    private static Failure? Bind(nint dc, WglSurface? surface, nint handle)
+    private static Failure? Bind(nint handle, nint drawDC, nint readDC)
     {
         if (WglContext.Find(handle) is not { } context) return Failure.UnknownContext;
+        if (SurfaceRegistry.Find(drawDC) is not { } draw || SurfaceRegistry.Find(readDC) is not { } read) return Failure.NoPixelFormat;
         try
         {
-            return surface is null ? Failure.NoPixelFormat : context.MakeCurrent(dc, surface);
+            return context.MakeCurrent(drawDC, draw, readDC, read);
         }
         catch (OutOfMemoryException)
         {

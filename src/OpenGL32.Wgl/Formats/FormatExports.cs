@@ -15,7 +15,7 @@ internal static unsafe class FormatExports
         if (!SurfaceRegistry.IsLive(dc)) return Failure.DeadDC.Report<int>();
         if (wanted is null) return ShortDescriptor.Report<int>();
 
-        var chosen = new FormatRequest(*wanted, dc).ChooseFrom(FormatTable.Current.All);
+        var chosen = new FormatRequest(*wanted, dc).ChooseFrom(FormatTable.Current.Plain);
         if (Log.IsEnabled) Log.WriteFolded($"wglChoosePixelFormat: asked for {*wanted}; given {chosen}");
         return chosen.Number;
     }

@@ -7,6 +7,7 @@ internal sealed class FormatRequest
 {
     private const int UsualGreenBits = 5;
     private const int MostBits = 32;
+    private const int PackedDepthBits = 24;
 
     private readonly PixelFormatDescriptor wanted;
     private readonly FormatFlags target;
@@ -37,8 +38,12 @@ internal sealed class FormatRequest
         return best;
     }
 
-    // Too few bits is worse than any excess.
-    private static int SizeDistance(int asked, int offered) =>
+    /// <summary>Drivers keep a stencil with 24 bits of depth, and programs that ask for less have come to rely on those.</summary>
+    public static int UsualDepthFor(int depthBits, int stencilBits) =>
+        stencilBits > 0 && depthBits > 0 && !Settings.Current.GenericProfile ? Math.Max(depthBits, PackedDepthBits) : depthBits;
+
+    /// <summary>Too few bits is worse than any excess.</summary>
+    public static int SizeDistance(int asked, int offered) =>
         asked == 0 ? 0 : offered >= asked ? offered - asked : Math.Min(MostBits + asked - offered, byte.MaxValue);
 
     private static int Lacks(int asked, int offered) => asked > 0 && offered == 0 ? 1 : 0;
@@ -65,7 +70,7 @@ internal sealed class FormatRequest
             missingBuffers,
             SizeDistance(colorBits, offered.ColorBits),
             OneIf(offered.ColorBits == 16 && offered.GreenBits != greenBits),
-            wantsDepth ? SizeDistance(wanted.DepthBits, offered.DepthBits) : offered.DepthBits,
+            wantsDepth ? SizeDistance(UsualDepthFor(wanted.DepthBits, wanted.StencilBits), offered.DepthBits) : offered.DepthBits,
         ];
         ulong distance = 0;
         foreach (var criterion in criteria) distance = distance << 8 | (uint)criterion;

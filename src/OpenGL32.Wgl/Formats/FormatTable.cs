@@ -6,20 +6,32 @@ internal sealed class FormatTable
     private const FormatFlags DoubleWindow = FormatFlags.DrawToWindow | FormatFlags.DoubleBuffer | FormatFlags.SwapCopy;
     private const FormatFlags Bitmap = FormatFlags.DrawToBitmap | FormatFlags.SupportGdi;
     private const FormatFlags SingleWindow = Bitmap | FormatFlags.DrawToWindow;
+    private const int Multisamples = 4;
 
     private static readonly ColorKind[] Kinds = [ColorKind.Rgb, ColorKind.Rgba, ColorKind.Index];
+    private static readonly (bool Stencil, bool Accum)[] Extras = [(true, true), (true, false), (false, true), (false, false)];
 
     private readonly List<PixelFormat> formats = [];
 
-    private FormatTable(bool generic)
+    private FormatTable(Profile profile)
     {
-        if (generic) AddGenericFormats();
+        if (profile == Profile.Generic) AddGenericFormats();
         else AddFullFormats();
+
+        Plain = [.. formats];
+        if (profile != Profile.Full) return;
+
+        // A surface's samples know nothing of GDI's drawing.
+        AddRgbFormats(DoubleWindow | FormatFlags.SupportComposition, Multisamples);
+        AddRgbFormats(FormatFlags.DrawToWindow, Multisamples);
     }
 
-    public static FormatTable Current { get; } = new(Settings.Current.GenericProfile);
+    public static FormatTable Current { get; } = new(Settings.Current.Profile);
 
     public IReadOnlyList<PixelFormat> All => formats;
+
+    /// <summary>The formats without multisampling, from which ChoosePixelFormat chooses. The others come after them.</summary>
+    public IReadOnlyList<PixelFormat> Plain { get; }
 
     public PixelFormat? Find(int number) => number >= 1 && number <= formats.Count ? formats[number - 1] : null;
 
@@ -29,11 +41,7 @@ internal sealed class FormatTable
         ReadOnlySpan<byte> depths = [24, 32, 16];
         foreach (var flags in (ReadOnlySpan<FormatFlags>)[DoubleWindow | FormatFlags.SupportComposition, SingleWindow])
         {
-            foreach (var depth in (ReadOnlySpan<byte>)[24, 32, 16, 0])
-            {
-                AddWithAndWithoutExtras(flags, ColorKind.Rgb, depth);
-                AddWithAndWithoutExtras(flags, ColorKind.Rgba, depth);
-            }
+            AddRgbFormats(flags);
 
             // GLUT skips colour-index formats of 24 bits or more.
             foreach (var depth in depths) Add(flags, ColorLayout.Bits8, ColorKind.Index, depth);
@@ -56,12 +64,15 @@ internal sealed class FormatTable
     }
 
     // Stencil and accumulation come first: GDI Generic always has them, so programs use them without asking.
-    private void AddWithAndWithoutExtras(FormatFlags flags, ColorKind kind, byte depth)
+    private void AddRgbFormats(FormatFlags flags, int samples = 0)
     {
-        foreach (var hasStencil in (ReadOnlySpan<bool>)[true, false])
+        foreach (var depth in (ReadOnlySpan<byte>)[24, 32, 16, 0])
         {
-            Add(flags, ColorLayout.Bits32, kind, depth, hasStencil, hasAccum: true);
-            Add(flags, ColorLayout.Bits32, kind, depth, hasStencil, hasAccum: false);
+            foreach (var kind in (ReadOnlySpan<ColorKind>)[ColorKind.Rgb, ColorKind.Rgba])
+            {
+                foreach (var (hasStencil, hasAccum) in Extras)
+                    formats.Add(new PixelFormat(formats.Count + 1, flags, ColorLayout.Bits32, kind, depth, hasStencil, hasAccum) { Samples = samples });
+            }
         }
     }
 
@@ -76,6 +87,6 @@ internal sealed class FormatTable
         }
     }
 
-    private void Add(FormatFlags flags, ColorLayout layout, ColorKind kind, byte depth, bool hasStencil = true, bool hasAccum = true) =>
-        formats.Add(new PixelFormat(formats.Count + 1, flags, layout, kind, depth, hasStencil, hasAccum));
+    private void Add(FormatFlags flags, ColorLayout layout, ColorKind kind, byte depth) =>
+        formats.Add(new PixelFormat(formats.Count + 1, flags, layout, kind, depth, hasStencil: true, hasAccum: true));
 }

@@ -79,9 +79,16 @@ internal sealed class PixelFormat
 
     public PixelFormatDescriptor Descriptor { get; }
 
-    public FramebufferFormat Buffers => field ??= BuffersOf(Descriptor);
+    /// <summary>Only the attributes of WGL_ARB_multisample show this.</summary>
+    public int Samples { get; init; }
 
-    public override string ToString() => $"format {Number} ({Descriptor})";
+    public FramebufferFormat Buffers => field ??= BuffersOf(Descriptor) with { Samples = Samples };
+
+    public bool SuitsPbuffers => !Descriptor.Has(FormatFlags.GenericFormat);
+
+    public bool SuitsTextures => SuitsPbuffers && !Descriptor.IsColorIndex && Samples == 0;
+
+    public override string ToString() => $"format {Number} ({Descriptor}{(Samples > 0 ? $", {Samples} samples" : "")})";
 
     private static FramebufferFormat BuffersOf(PixelFormatDescriptor descriptor) => new()
     {

@@ -59,6 +59,9 @@ internal static unsafe partial class Gdi32
     public static partial int GetDIBColorTable(nint dc, int first, int count, uint* colors);
 
     [LibraryImport(Library)]
+    public static partial void SetDIBColorTable(nint dc, int first, int count, uint* colors);
+
+    [LibraryImport(Library)]
     public static partial int GetPaletteEntries(nint palette, int first, int count, uint* entries);
 
     [LibraryImport(Library)]

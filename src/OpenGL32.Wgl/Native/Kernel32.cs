@@ -8,6 +8,9 @@ internal static unsafe partial class Kernel32
     private const string Library = "kernel32.dll";
 
     [LibraryImport(Library)]
+    public static partial nint GetModuleHandleW(char* name);
+
+    [LibraryImport(Library)]
     public static partial nint CreateWaitableTimerExW(void* security, char* name, uint flags, uint access);
 
     [LibraryImport(Library)]

@@ -36,6 +36,9 @@ internal static unsafe partial class User32
     public static partial int GetWindowLongW(nint window, int index);
 
     [LibraryImport(Library)]
+    public static partial nint GetDC(nint window);
+
+    [LibraryImport(Library)]
     public static partial nint GetDCEx(nint window, nint clip, uint flags);
 
     [LibraryImport(Library)]

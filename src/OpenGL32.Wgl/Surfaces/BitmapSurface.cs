@@ -58,7 +58,8 @@ internal sealed unsafe class BitmapSurface(nint dc, PixelFormat format) : GdiSur
 
     private void LoadValues(Framebuffer framebuffer, PixelRect area, DeviceView device)
     {
-        using var twin = CreateIndexedTwin(area);
+        using var table = new DistinctColorTable(dc);
+        using var twin = table.CreateTwin(area);
         twin.CopyFrom(device, area, region: 0);
         for (var y = area.Bottom; y < area.Top; y++)
         {
@@ -71,9 +72,10 @@ internal sealed unsafe class BitmapSurface(nint dc, PixelFormat format) : GdiSur
 
     private void ShowValues(Framebuffer framebuffer, DrawnPixels drawn, DeviceView device, uint mask)
     {
+        using var table = new DistinctColorTable(dc);
         foreach (var area in drawn.Areas)
         {
-            using var twin = CreateIndexedTwin(area);
+            using var twin = table.CreateTwin(area);
             if (!drawn.IsSolid) twin.CopyFrom(device, area, region: 0);
             for (var y = area.Bottom; y < area.Top; y++)
             {
@@ -87,14 +89,6 @@ internal sealed unsafe class BitmapSurface(nint dc, PixelFormat format) : GdiSur
 
             twin.CopyTo(device, area);
         }
-    }
-
-    /// <summary>A bitmap with the same colour table as the program's, between which GDI copies the values unchanged.</summary>
-    private DibSection CreateIndexedTwin(PixelRect area)
-    {
-        var table = stackalloc uint[BitmapInfo.MaxColors];
-        var count = Gdi32.GetDIBColorTable(dc, 0, BitmapInfo.MaxColors, table);
-        return new DibSection(area, new ReadOnlySpan<uint>(table, Math.Max(count, 1)));
     }
 
     private uint Pack(uint color)

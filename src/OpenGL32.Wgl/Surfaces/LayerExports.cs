@@ -13,7 +13,7 @@ internal static unsafe class LayerExports
     public static Failure NoSuchPlane => new(Win32Error.InvalidParameter, "there are no overlay or underlay planes");
 
     [NativeExport("wglCreateLayerContext")]
-    public static nint CreateLayerContext(nint dc, int plane) => plane == 0 ? ContextExports.CreateContext(dc) : NoSuchPlane.Report<nint>();
+    public static nint CreateLayerContext(nint dc, int plane) => plane == 0 ? CreationExports.CreateContext(dc) : NoSuchPlane.Report<nint>();
 
     [NativeExport("wglDescribeLayerPlane")]
     public static bool DescribeLayerPlane(nint dc, int number, int plane, uint size, void* descriptor)

@@ -28,6 +28,8 @@ internal static class SurfaceRegistry
     {
         if (Locate(dc) is not var (table, key)) return new(Win32Error.InvalidHandle, "only the DC of a window, bitmap, printer or enhanced metafile can be drawn on");
 
+        if (Find(dc)?.PixelFormat == format) return null;
+
         // A page takes any format, since programs print with the one that they use on the screen.
         var (isWindow, isPage) = (table == Windows, PageSurface.IsPage(dc));
         var kind = isWindow ? "window" : isPage ? "page" : "memory DC";
@@ -45,6 +47,19 @@ internal static class SurfaceRegistry
 
         if (Log.IsEnabled) Log.WriteFolded($"wglSetPixelFormat: a {kind} has {format}");
         return null;
+    }
+
+    /// <summary>Registers a surface that has a memory DC of its own.</summary>
+    public static void Add(nint dc, WglSurface surface)
+    {
+        using var held = ProcessExit.Enter(Gate);
+        DCs[dc] = surface;
+    }
+
+    public static void Remove(nint dc)
+    {
+        using var held = ProcessExit.Enter(Gate);
+        DCs.Remove(dc);
     }
 
     /// <summary>Frees the buffers of windows and DCs that no longer exist.</summary>

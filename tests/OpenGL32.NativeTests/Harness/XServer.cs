@@ -15,10 +15,15 @@ public sealed unsafe class XServer : IDisposable
 
     private readonly Process process;
 
-    public XServer(int depth = 24, params string[] options)
+    /// <param name="depth">The screen's.</param>
+    /// <param name="preloaded">A library that replaces functions in the server.</param>
+    /// <param name="options">More arguments for Xvfb.</param>
+    public XServer(int depth = 24, string? preloaded = null, params string[] options)
     {
         string[] arguments = ["-displayfd", "1", "-screen", "0", $"320x240x{depth}", "-nolisten", "tcp", "-terminate", "-extension", "GLX", .. options];
-        process = Process.Start(new ProcessStartInfo("Xvfb", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var start = new ProcessStartInfo("Xvfb", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        if (preloaded is not null) start.Environment["LD_PRELOAD"] = preloaded;
+        process = Process.Start(start)!;
         Name = ":" + (process.StandardOutput.ReadLine() ?? throw new InvalidOperationException(process.StandardError.ReadToEnd()));
         Xlib.XInitThreads();
         Xlib.XSetErrorHandler(&OnError);

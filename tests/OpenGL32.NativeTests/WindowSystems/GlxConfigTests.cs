@@ -42,7 +42,7 @@ public sealed class GlxConfigTests : GlxTest
 
     [TestCase(Stereo, 1)]
     [TestCase(Level, 1)]
-    [TestCase(Samples, 4)]
+    [TestCase(Samples, 5)]
     [TestCase(RedSize, 10)]
     [TestCase(0x7777, 0)]
     public void Finds_nothing_for_a_wish_that_cannot_be_met(int name, int value) => Assert.That(Glx.ChooseConfigs(name, value), Is.Empty);

@@ -78,6 +78,9 @@ public sealed class GlxContextTests : GlxTest
         var window = OpenWindow();
         var context = Glx.Plain("glXGetCurrentContext");
         Glx.Call("glXDestroyContext", context);
+        Assert.That(Glx.Succeeds("glXMakeCurrent", window, context));
+        Glx.Call("glXDestroyContext", context);
+        Assert.That(Server.TakeErrors(), Is.Empty);
         Clear(Green);
         AssertPixel(0, 0, Rgba.Green);
 

@@ -108,6 +108,51 @@ public sealed class GlxDrawableTests : GlxTest
     }
 
     [Test]
+    public void A_GLX_window_ends_with_its_X_window()
+    {
+        var window = CreateWindow();
+        var drawable = Glx.Call("glXCreateWindow", ChooseConfig(true), window, 0);
+        XDestroyWindow(Display, window);
+        Glx.Call("glXDestroyWindow", drawable);
+        AssertXError(GlxError(BadGlxWindow));
+    }
+
+    [Test]
+    public void Sees_every_size_that_comes_before_a_paint()
+    {
+        var window = OpenWindow();
+        foreach (var size in new[] { 25, 20, 15 })
+        {
+            XResizeWindow(Display, window, size, size);
+            glViewport(0, 0, size, size);
+        }
+
+        glRectf(-1, 0.8f, 1, 1);
+        Glx.Call("glXSwapBuffers", window);
+        Assert.That((ServerPixel(window, 7, 0), ServerPixel(window, 7, 3)), Is.EqualTo((Red | Green | Blue, 0)));
+    }
+
+    [Test]
+    public void Front_drawing_keeps_its_own_pixels_under_another_window()
+    {
+        OpenWindow(doubleBuffered: false);
+        Clear(Red);
+        glFinish();
+        FillWithX(CreateWindow(), Blue);
+        glRectf(-1, -1, 0, 0);
+        AssertPixel(Size - 1, 0, Rgba.Red);
+        AssertPixel(0, 0, Rgba.White);
+    }
+
+    [Test]
+    public void Front_drawing_goes_on_quietly_when_the_window_is_destroyed()
+    {
+        XDestroyWindow(Display, OpenWindow(doubleBuffered: false));
+        glRectf(-1, -1, 0, 0);
+        AssertPixel(0, 0, Rgba.White);
+    }
+
+    [Test]
     public void Gives_the_largest_pbuffer_when_asked_to()
     {
         var pbuffer = Glx.Call("glXCreatePbuffer", ChooseConfig(false), new[] { PbufferWidth, int.MaxValue, PbufferHeight, 1, LargestPbuffer, 1 });

@@ -9,7 +9,7 @@ public abstract class GlxTest
 {
     protected const int Size = 31;
     protected const int Red = 0xFF0000, Green = 0x00FF00, Blue = 0x0000FF;
-    protected const int BadContext = 0, BadContextState = 1, BadDrawable = 2, BadConfig = 9, BadPbuffer = 10, BadProfile = 13;
+    protected const int BadContext = 0, BadContextState = 1, BadDrawable = 2, BadConfig = 9, BadPbuffer = 10, BadGlxWindow = 12, BadProfile = 13;
 
     protected GlxApi Glx { get; private set; } = null!;
 

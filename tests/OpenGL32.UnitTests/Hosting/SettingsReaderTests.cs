@@ -43,6 +43,7 @@ public sealed class SettingsReaderTests
     [TestCase("texture_budget_mb=99999999999", "must be a whole number")]
     [TestCase("texture_budget_mb=1,024", "must be a whole number")]
     [TestCase("clamp_to_edge=maybe", "must be on or off")]
+    [TestCase("extensions=few", "must be auto, short or all")]
     [TestCase("profile=fast", "must be full, 1.1 or generic")]
     [TestCase("log=verbose", "must be on, off, stderr or a file")]
     [TestCase("log=verbose; more.txt", "must be on, off, stderr or a file")]

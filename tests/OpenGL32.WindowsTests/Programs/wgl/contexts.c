@@ -174,3 +174,40 @@ TEST(The_undocumented_exports_fail_cleanly)
     CHECK_EQUAL(ASSIGN_FUNCTION(with_two, GetProcAddress(library, "glDebugEntry"))(1, 2), 0);
     CHECK_EQUAL(ASSIGN_FUNCTION(with_one, GetProcAddress(library, "wglGetDefaultProcAddress"))("glEnable"), 0);
 }
+
+TEST(A_context_brings_along_those_that_it_shares_with)
+{
+    Target target = open_dib(4, 4);
+    HGLRC second = wglCreateContext(target.dc), loader = wglCreateContext(target.dc), stranger = wglCreateContext(target.dc);
+    glNewList(1, GL_COMPILE);
+    glEndList();
+    CHECK(wglShareLists(second, loader) && wglShareLists(target.context, second));
+    wglMakeCurrent(target.dc, loader);
+    CHECK(glIsList(1));
+
+    CHECK_FAILS(wglShareLists(stranger, second), ERROR_INVALID_OPERATION);
+    wglMakeCurrent(target.dc, second);
+    CHECK(glIsList(1));
+    CHECK(wglDeleteContext(second) && wglDeleteContext(loader) && wglDeleteContext(stranger));
+    close_target(target);
+}
+
+static DWORD WINAPI fail_to_share_a_busy_group(void *contexts)
+{
+    CHECK_FAILS(wglShareLists(((HGLRC *)contexts)[0], ((HGLRC *)contexts)[1]), ERROR_BUSY);
+    return 0;
+}
+
+TEST(A_group_stays_together_if_one_of_it_is_current_in_another_thread)
+{
+    Target loader = open_dib(4, 4);
+    HGLRC contexts[] = {wglCreateContext(loader.dc), wglCreateContext(loader.dc)};
+    CHECK(wglShareLists(contexts[1], loader.context));
+    run_on_thread(fail_to_share_a_busy_group, contexts, 0);
+    glNewList(1, GL_COMPILE);
+    glEndList();
+    wglMakeCurrent(loader.dc, contexts[1]);
+    CHECK(glIsList(1));
+    CHECK(wglDeleteContext(contexts[0]) && wglDeleteContext(contexts[1]));
+    close_target(loader);
+}

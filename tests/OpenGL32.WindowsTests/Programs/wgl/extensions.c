@@ -1,13 +1,18 @@
 #include "../support/drawing.h"
 
+#include <stdio.h>
+
 static BOOL gl_lists(const char *name)
 {
     return strstr((const char *)glGetString(GL_EXTENSIONS), name) != NULL;
 }
 
-TEST(Only_extension_functions_are_found_and_only_with_a_context)
+TEST(Only_functions_beyond_1_1_are_found_and_only_with_a_context)
 {
-    static const char *const found[] = {"glActiveTextureARB", "glLockArraysEXT", "glBindTextureEXT", "glAddSwapHintRectWIN"};
+    static const char *const found[] = {
+        "glActiveTextureARB", "glLockArraysEXT", "glBindTextureEXT", "glAddSwapHintRectWIN",
+        "glBindBuffer", "wglChoosePixelFormatEXT", "wglGetPbufferDCEXT", "wglMakeContextCurrentEXT",
+    };
     static const char *const absent[] = {
         "glEnable", "glBindTexture", "glTexImage2D", "wglGetCurrentDC", "wglUseFontBitmapsW", "glCreateShader", "", "x",
     };
@@ -27,14 +32,13 @@ TEST(The_extension_strings_suit_old_parsers)
     const char *(WINAPI * arb_string)(HDC), *(WINAPI * ext_string)(void);
     ASSIGN_FUNCTION(arb_string, wglGetProcAddress("wglGetExtensionsStringARB"));
     ASSIGN_FUNCTION(ext_string, wglGetProcAddress("wglGetExtensionsStringEXT"));
-    CHECK(strcmp(arb_string(target.dc), "WGL_ARB_extensions_string WGL_EXT_extensions_string WGL_EXT_swap_control ") == 0);
+    CHECK(strstr(arb_string(target.dc), "WGL_EXT_swap_control ") && strstr(arb_string(target.dc), "WGL_ARB_create_context_profile "));
     CHECK(strcmp(arb_string(target.dc), ext_string()) == 0);
     CHECK_FAILS(arb_string(NULL), ERROR_DC_NOT_FOUND);
 
     CHECK(gl_lists("WGL_EXT_swap_control ") && gl_lists("GL_WIN_swap_hint ") && gl_lists("GL_ARB_multitexture "));
     /* GLQuake takes a wrong path if it finds the function without the shared palette. */
     CHECK(wglGetProcAddress("glColorTableEXT") && gl_lists("GL_EXT_shared_texture_palette "));
-    CHECK(strlen((const char *)glGetString(GL_EXTENSIONS)) < 1000);
     close_target(target);
 }
 
@@ -121,7 +125,7 @@ TEST_WITH(The_generic_profile_has_three_extensions_and_small_textures, "profile=
     CHECK(strlen((const char *)glGetString(GL_EXTENSIONS)) <= sizeof "GL_WIN_swap_hint GL_EXT_bgra GL_EXT_paletted_texture");
     CHECK(wglGetProcAddress("glColorTableEXT") && wglGetProcAddress("glAddSwapHintRectWIN"));
     CHECK(!wglGetProcAddress("glActiveTextureARB") && !wglGetProcAddress("wglSwapIntervalEXT"));
-    CHECK(!wglGetProcAddress("wglGetExtensionsStringARB"));
+    CHECK(!wglGetProcAddress("wglGetExtensionsStringARB") && !wglGetProcAddress("wglCreateContextAttribsARB") && !wglGetProcAddress("glBindBuffer"));
     CHECK_EQUAL(gl_integer(GL_MAX_TEXTURE_SIZE), 1024);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 2048, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, NULL);
     CHECK_EQUAL(glGetError(), GL_INVALID_VALUE);
@@ -154,4 +158,23 @@ TEST(Clamping_blends_with_the_border_by_default)
 TEST_WITH(Clamp_to_edge_keeps_the_border_out, "clamp_to_edge=on")
 {
     CHECK_EQUAL(red_at_clamped_edge(), 255);
+}
+
+SCENARIO(print_extensions)
+{
+    Target target = open_dib(1, 1);
+    puts((const char *)glGetString(GL_EXTENSIONS));
+    close_target(target);
+}
+
+TEST_WITH(The_1_1_profile_has_three_wgl_extensions_and_115_formats, "profile=1.1")
+{
+    Target target = open_window(8, 8, DOUBLED);
+    const char *(WINAPI * names)(void);
+    ASSIGN_FUNCTION(names, wglGetProcAddress("wglGetExtensionsStringEXT"));
+    CHECK(strcmp(names(), "WGL_ARB_extensions_string WGL_EXT_extensions_string WGL_EXT_swap_control ") == 0);
+    CHECK(wglGetProcAddress("glActiveTextureARB") && wglGetProcAddress("wglSwapIntervalEXT"));
+    CHECK(!wglGetProcAddress("glActiveTexture") && !wglGetProcAddress("wglChoosePixelFormatARB") && !wglGetProcAddress("wglCreatePbufferEXT"));
+    CHECK_EQUAL(DescribePixelFormat(target.dc, 1, 0, NULL), 115);
+    close_target(target);
 }

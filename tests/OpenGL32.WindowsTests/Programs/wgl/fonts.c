@@ -1,4 +1,5 @@
 #include "../support/drawing.h"
+#include "../support/imports.h"
 
 #include <math.h>
 
@@ -213,4 +214,22 @@ TEST(Bad_font_arguments_make_no_lists)
     close_target(target);
     DeleteObject(font);
     DeleteObject(raster);
+}
+
+/* Unlike Wine, Windows fills either the bare structure or all of it with the font's names. */
+static UINT WINAPI get_metrics_as_windows_does(HDC dc, UINT size, OUTLINETEXTMETRICW *metrics)
+{
+    BOOL is_partial = metrics && size > sizeof *metrics && size < GetOutlineTextMetricsW(dc, 0, NULL);
+    return is_partial ? 0 : GetOutlineTextMetricsW(dc, size, metrics);
+}
+
+TEST(Outlines_give_the_font_metrics_all_the_room_that_they_need)
+{
+    Target target = open_dib(WIDTH, HEIGHT);
+    HFONT font = select_truetype_font(target.dc, EM);
+    replace_import("GetOutlineTextMetricsW", (Function)get_metrics_as_windows_does);
+    CHECK(wglUseFontOutlinesW(target.dc, 'A', 1, BASE, 0, 0, WGL_FONT_LINES, NULL));
+    replace_import("GetOutlineTextMetricsW", (Function)GetOutlineTextMetricsW);
+    close_target(target);
+    DeleteObject(font);
 }

@@ -92,6 +92,24 @@ TEST(Depth_is_as_asked_or_the_next_deeper)
     CHECK_EQUAL(choose_on_screen(request(DOUBLED | PFD_DEPTH_DONTCARE, 24)).cDepthBits, 0);
 }
 
+static int depth_with_stencil(int depth_bits)
+{
+    PIXELFORMATDESCRIPTOR wanted = request(DOUBLED, 24);
+    wanted.cDepthBits = (BYTE)depth_bits;
+    wanted.cStencilBits = 1;
+    return choose_on_screen(wanted).cDepthBits;
+}
+
+TEST(A_stencil_comes_with_at_least_24_depth_bits)
+{
+    CHECK(depth_with_stencil(1) == 24 && depth_with_stencil(16) == 24 && depth_with_stencil(32) == 32);
+}
+
+TEST_WITH(The_generic_profile_gives_a_stencil_with_16_depth_bits, "profile=generic")
+{
+    CHECK_EQUAL(depth_with_stencil(16), 16);
+}
+
 TEST(Buffers_that_are_asked_for_are_given)
 {
     PIXELFORMATDESCRIPTOR wanted = request(DOUBLED, 16);

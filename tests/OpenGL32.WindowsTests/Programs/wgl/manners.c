@@ -326,6 +326,8 @@ SCENARIO(make_mistakes)
         glDepthFunc(GL_TEXTURE_2D);
     CHECK_EQUAL(glGetError(), GL_INVALID_ENUM);
     wglGetProcAddress("glCreateShader");
+    wglGetProcAddress("glBegin");
+    wglGetProcAddress("wglGetCurrentDC");
     CHECK_FAILS(wglDeleteContext(NULL), ERROR_INVALID_HANDLE);
     glTranslatef(1.5f, -2, 0);
     SwapBuffers(target.dc);
