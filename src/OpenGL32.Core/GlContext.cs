@@ -1,5 +1,5 @@
 using OpenGL32.Core.Buffers;
-using OpenGL32.Core.Geometry;
+using OpenGL32.Core.Drawing;
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.Pixels;
 using OpenGL32.Core.Queries;
@@ -24,15 +24,19 @@ public sealed class GlContext : IDisposable
     {
         Errors = new ErrorState(this);
         Drawables = new Drawables(format);
-        State = new FixedState(this);
-        Pipeline = new Pipeline(this);
+        Values = new CurrentValues(Errors);
+        Pipeline = new Pipeline(Errors, Values);
         Drawables.Connect(Pipeline);
         Changes.Connect(Pipeline);
-        Geometry = Pipeline.Geometry;
-        Vertices = Geometry.Input;
+        Vertices = new VertexInput(Errors, Values, Pipeline);
+        State = new FixedState(this);
         Pixels = new PixelSystem(Errors, State, Drawables, Pipeline);
         Textures = new TextureSystem(Errors, State, Drawables, Pipeline, Pixels);
-        Buffers = new BufferObjects(this);
+        Pipeline.Connect(new DrawStateBuilder(State, Drawables, Pipeline.Renderer, new TextureUnitTranslator(this)), State, Drawables);
+        Buffers = new BufferObjects(Errors, State.Arrays, Pipeline.Renderer);
+        Arrays = new ArrayDrawing(Errors, State.Arrays, Buffers, Values, Vertices, Pipeline);
+        RasterPositions = new RasterPositions(State, Drawables, Pipeline);
+        Clearing = new Clearing(Errors, State, Drawables, Pipeline, Pixels.Accumulation);
         Lists = new DisplayLists(this);
         Queries = new QuerySystem(this);
         Drawables.FrameEnded += Textures.EndFrame;
@@ -53,9 +57,15 @@ public sealed class GlContext : IDisposable
 
     public FixedState State { get; }
 
-    public GeometryStage Geometry { get; }
+    public CurrentValues Values { get; }
 
     public VertexInput Vertices { get; }
+
+    public ArrayDrawing Arrays { get; }
+
+    public RasterPositions RasterPositions { get; }
+
+    public Clearing Clearing { get; }
 
     public PixelSystem Pixels { get; }
 
@@ -67,7 +77,7 @@ public sealed class GlContext : IDisposable
 
     public QuerySystem Queries { get; }
 
-    public bool InsideBeginEnd { get; internal set; }
+    public bool InsideBeginEnd => Vertices.IsInsideBlock;
 
     /// <summary>The list being compiled, between glNewList and glEndList.</summary>
     public ListRecorder? Recorder { get; internal set; }

@@ -4,10 +4,10 @@ namespace OpenGL32.Core;
 public static class GlLimits
 {
     [GlState(GlEnum.MaxLights)]
-    public const int Lights = 8;
+    public const int Lights = LightingState.MaxLights;
 
     [GlState(GlEnum.MaxClipPlanes)]
-    public const int ClipPlanes = 6;
+    public const int ClipPlanes = ClipPlaneSet.Count;
 
     /// <summary>The last two names are GL 2.0's. apitrace asks for them whatever the version, and otherwise records one unit's array only.</summary>
     [GlState(GlEnum.MaxTextureUnits)]

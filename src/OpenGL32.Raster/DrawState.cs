@@ -21,6 +21,9 @@ public unsafe struct DrawState
     /// <summary>Null turns the stencil test off.</summary>
     public byte* Stencil;
 
+    /// <summary>No pixel outside this, which lies within the target, is touched. Polygons are cut to the viewport too.</summary>
+    public PixelRect Bounds, PolygonBounds;
+
     public Comparison DepthTest;
     public float MaxDepth;
     public StencilState FrontStencil, BackStencil;
@@ -45,12 +48,13 @@ public unsafe struct DrawState
     public bool HasPolygonStipple;
     public bool IsColorIndex;
 
-    /// <summary>Whether <see cref="Vertex.Secondary"/> is added after texturing. Images have none.</summary>
+    /// <summary>Whether the secondary colour is added after texturing. Images have none.</summary>
     public bool HasColorSum;
     public ImageKind Image;
     public byte UnitCount;
 
     // Derived from the rest when the state is set.
+    public VertexLayout Layout;
     internal ScanTests ScanTests;
     internal StagedTests StagedTests;
     internal bool WritesAtOnce, KeepsPrimary;
@@ -60,9 +64,6 @@ public unsafe struct DrawState
 
     /// <summary>Bit x of word y.</summary>
     public fixed uint PolygonStipple[32];
-
-    /// <summary>How many of a vertex's attribute vectors are read.</summary>
-    public readonly int AttributeCount => SumsColors ? TextureUnits : UnitCount > 0 ? UnitCount : Fog.Mode != FogMode.Off || IsColorIndex ? 1 : 0;
 
     internal readonly bool SumsColors => HasColorSum && Image == ImageKind.None;
 
@@ -92,4 +93,7 @@ public struct FogState
     public uint Color;
     public float Index;
     public FogMode Mode;
+
+    /// <summary>Whether the vertices give a fog coordinate. Otherwise they give their depth in eye space, whose sign is dropped.</summary>
+    public bool UsesCoordinates;
 }

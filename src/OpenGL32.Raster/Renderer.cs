@@ -1,4 +1,6 @@
 using OpenGL32.Raster.Queue;
+using OpenGL32.Raster.Setup;
+using OpenGL32.Raster.Stages;
 
 namespace OpenGL32.Raster;
 
@@ -13,31 +15,69 @@ public sealed unsafe class Renderer : IDisposable
 {
     public const int MaxSize = 16384;
 
-    private readonly BandQueue queue = new();
-    private readonly ChunkWriter writer;
-    private int width, height;
+    private readonly JobQueue queue;
+    private readonly Workspace? workspace;
+    private PixelRect targetArea;
 
-    public Renderer(int threads)
+    /// <param name="threads">How many may draw, this one included. The first renderer decides it for the process.</param>
+    /// <param name="createSource">Makes what a thread runs geometry commands with.</param>
+    public Renderer(int threads, Func<IPrimitiveSource> createSource)
     {
-        writer = new ChunkWriter(queue);
-        Primitives = new PrimitiveSetup(writer);
-        Workers.Add(queue, threads);
+        queue = new JobQueue(createSource);
+        State = (DrawState*)NativeMemory.AllocZeroed((nuint)Job.RoundUp(sizeof(DrawState)));
+        try
+        {
+            workspace = new Workspace(createSource);
+            Recorder = new JobRecorder(queue, workspace, State, threads);
+            Workers.Add(queue, threads);
+        }
+        catch (OutOfMemoryException)
+        {
+            workspace?.Dispose();
+            NativeMemory.Free(State);
+            throw;
+        }
     }
 
-    public PrimitiveSetup Primitives { get; }
+    public JobRecorder Recorder { get; }
+
+    /// <summary>The submitting thread's own source. It is idle between calls of the renderer.</summary>
+    public IPrimitiveSource Source => workspace!.Source;
+
+    /// <summary>The state of what is submitted next. Change it in place, then call <see cref="StateChanged"/>.</summary>
+    public DrawState* State { get; }
 
     /// <summary>The rows that <see cref="RunOnRows"/> shares out.</summary>
-    public int Height => height;
+    public int Height => targetArea.Height;
 
     /// <summary>Stands for everything submitted so far.</summary>
-    public long Fence => queue.Published + (writer.IsOpen ? 1 : 0);
+    public long Fence => queue.Published + (Recorder.IsOpen ? 1 : 0);
+
+    /// <summary>Is told of all drawing and clearing that is submitted while it is set.</summary>
+    public IDrawObserver? Observer
+    {
+        get => queue.Observer;
+        set
+        {
+            if (value == queue.Observer) return;
+            FinishGeometry();
+            queue.Observer = value;
+        }
+    }
 
     /// <summary>Sets the size of the buffers that draw states point to, and the pixels from one of their rows to the next.</summary>
-    public void SetTarget(int newWidth, int newHeight, int stride)
+    public void SetTarget(int width, int height, int stride)
     {
         Finish();
-        (width, height) = (newWidth, newHeight);
-        queue.SetTarget(width, height, stride);
+        targetArea = new PixelRect(0, 0, width, height);
+        queue.SetTarget(new Banding(width, height, stride));
+        Recorder.SetTarget(width * height);
+    }
+
+    public void StateChanged()
+    {
+        FragmentPipeline.Plan(State);
+        Recorder.StateChanged();
     }
 
     /// <summary>Whether the work before a fence is done. Any thread may ask, also after disposal.</summary>
@@ -46,47 +86,62 @@ public sealed unsafe class Renderer : IDisposable
     /// <summary>Helps to draw until the work before a fence is done. For the submitting thread only.</summary>
     public void WaitFor(long fence)
     {
-        if (fence > queue.Published) writer.Publish();
-        queue.WaitFor(fence);
+        if (fence > queue.Published) Recorder.Publish();
+        queue.WaitUntilDrawn(fence, workspace!);
+        Recorder.Retire();
     }
+
+    /// <summary>Whether drawing was lost for lack of memory since the last time that this was asked.</summary>
+    public bool TakeFailure() => queue.TakeFailure();
 
     public void Clear(in ClearValues values)
     {
-        if (values.Bounds.IsEmpty) return;
-        var record = (ClearRecord*)writer.Begin(sizeof(ClearRecord));
-        *record = new ClearRecord { Kind = RecordKind.Clear, Values = values };
-        writer.End(record, values.Bounds.Bottom, values.Bounds.Top, values.Bounds.Width);
+        if (!values.Bounds.IsEmpty) Add(new ClearRecord { Head = new RecordHead(RecordKind.Clear, values.Bounds), Values = values });
     }
 
-    public void CopyPlane(uint* source, uint* destination)
-    {
-        var record = (CopyRecord*)writer.Begin(sizeof(CopyRecord));
-        *record = new CopyRecord { Kind = RecordKind.Copy, Source = source, Destination = destination };
-        writer.End(record, 0, height, width);
-    }
+    public void CopyPlane(uint* source, uint* destination) =>
+        Add(new CopyRecord { Head = new RecordHead(RecordKind.Copy, targetArea), Source = source, Destination = destination });
+
+    /// <summary>Copies and draws an image of the state's <see cref="ImageKind"/>. Its rows go upwards.</summary>
+    public void DrawImage(PixelRect area, byte* data, nint rowBytes, in ImageValues values) => ImageSetup.Record(Recorder, area, data, rowBytes, in values);
 
     /// <summary>After all queued drawing, runs a job over the target's rows on all threads, and returns when it is done.</summary>
     /// <remarks>A band's rows may get the job while other bands are still being drawn.</remarks>
     public void RunOnRows(IRowJob job)
     {
-        queue.Job = job;
-        var record = (RecordKind*)writer.Begin(sizeof(RecordKind));
-        *record = RecordKind.Job;
-        writer.End(record, 0, height, width);
+        queue.RowJob = job;
+        Add(new RecordHead(RecordKind.RowJob, targetArea));
         Finish();
-        queue.Job = null;
+        queue.RowJob = null;
     }
 
     /// <summary>Hands what has been submitted to the workers.</summary>
-    public void Flush() => writer.Publish();
+    public void Flush() => Recorder.Publish();
+
+    /// <summary>Returns when no job of this renderer holds <see cref="SharedMemory"/> any more. They may not be drawn yet.</summary>
+    public void FinishGeometry()
+    {
+        Recorder.Publish();
+        queue.WaitUntilReady(workspace!);
+        Recorder.ReleaseHeld();
+    }
 
     public void Finish() => WaitFor(Fence);
 
     public void Dispose()
     {
         Finish();
+        Recorder.FreeJobs();
+        workspace!.Dispose();
+        NativeMemory.Free(State);
         Workers.Remove(queue);
-        queue.Dispose();
-        Primitives.Free();
+    }
+
+    private void Add<TRecord>(in TRecord record) where TRecord : unmanaged
+    {
+        Recorder.MakeRoom(sizeof(TRecord));
+        var copy = (TRecord*)Recorder.BeginRecord(sizeof(TRecord));
+        *copy = record;
+        Recorder.EndRecord(copy);
     }
 }

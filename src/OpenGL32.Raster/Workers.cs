@@ -1,18 +1,18 @@
 using System.Diagnostics;
 using OpenGL32.Raster.Queue;
-using OpenGL32.Raster.Stages;
 using OpenGL32.Raster.Threads;
 
 namespace OpenGL32.Raster;
 
 /// <summary>The process's drawing threads. They serve every renderer, start when there is first enough to draw, and sleep when idle.</summary>
-public static unsafe class Workers
+public static class Workers
 {
-    /// <summary>How long a worker looks for more work before it sleeps: about the gap between two chunks of a busy frame.</summary>
+    /// <summary>How long a worker looks for more work before it sleeps: about the gap between two jobs of a busy frame.</summary>
     private const int SpinMicroseconds = 200;
 
-    private static BandQueue[]? queues;
+    private static JobQueue[]? queues;
     private static Sleeper[]? sleepers;
+    private static Func<IPrimitiveSource>? createSource;
     private static int wanted;
     private static int idle;
     private static int announcements;
@@ -20,18 +20,22 @@ public static unsafe class Workers
     /// <summary>Tells whether the system has ended the other threads because the process exits. Nothing waits for them then.</summary>
     public static Func<bool>? ProcessIsExiting { get; set; }
 
+    /// <summary>Whether any worker may run. None need have begun yet.</summary>
+    internal static bool Exist => wanted > 1;
+
     internal static bool AnyIsIdle => idle > 0;
 
     /// <summary>The first call decides the number of threads, the callers' own included.</summary>
-    internal static void Add(BandQueue queue, int threads)
+    internal static void Add(JobQueue queue, int threads)
     {
-        if (Interlocked.CompareExchange(ref wanted, Math.Clamp(threads, 1, Chunk.MaxBands), 0) == 0) idle = wanted - 1;
+        if (Interlocked.CompareExchange(ref wanted, Math.Clamp(threads, 1, Job.MaxBands), 0) == 0) idle = wanted - 1;
+        createSource = queue.CreateSource;
         Change(others => [.. others, queue]);
     }
 
-    internal static void Remove(BandQueue queue) => Change(all => Array.FindAll(all, each => each != queue));
+    internal static void Remove(JobQueue queue) => Change(all => Array.FindAll(all, each => each != queue));
 
-    /// <summary>Tells the workers that a chunk was published.</summary>
+    /// <summary>Tells the workers that there is a job to prepare or to draw.</summary>
     internal static void Announce(bool wake)
     {
         Interlocked.Increment(ref announcements);
@@ -41,9 +45,9 @@ public static unsafe class Workers
     }
 
     // Without a lock, which a thread killed at process exit could be holding.
-    private static void Change(Func<BandQueue[], BandQueue[]> change)
+    private static void Change(Func<JobQueue[], JobQueue[]> change)
     {
-        BandQueue[]? before;
+        JobQueue[]? before;
         do
         {
             before = queues;
@@ -85,15 +89,15 @@ public static unsafe class Workers
     {
         // Each worker starts the next, and passes on a wake-up, so that the submitting thread pays for one alone.
         if (index + 1 < sleepers!.Length) StartWorker(index + 1);
-        FragmentBatch* batch = null;
+        Workspace? workspace = null;
         try
         {
-            batch = FragmentBatch.Allocate();
+            workspace = new Workspace(createSource!);
             while (true)
             {
                 var seen = Volatile.Read(ref announcements);
                 Interlocked.Decrement(ref idle);
-                while (HelpAll(index, batch)) seen = Volatile.Read(ref announcements);
+                while (HelpAll(index, workspace)) seen = Volatile.Read(ref announcements);
                 Interlocked.Increment(ref idle);
                 if (SpinUntilAnnounced(seen)) continue;
 
@@ -105,14 +109,14 @@ public static unsafe class Workers
         catch (Exception)
         {
             // An exception must not end the host. Its band was released, and the other threads carry on.
-            NativeMemory.AlignedFree(batch);
+            workspace?.Dispose();
         }
     }
 
-    private static bool HelpAll(int index, FragmentBatch* batch)
+    private static bool HelpAll(int index, Workspace workspace)
     {
         var drew = false;
-        foreach (var queue in Volatile.Read(ref queues)!) drew |= queue.Help(index, wanted, batch);
+        foreach (var queue in Volatile.Read(ref queues)!) drew |= queue.Help(index, wanted, workspace);
         return drew;
     }
 

@@ -1,10 +1,11 @@
 using OpenGL32.Core.State;
+using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Buffers;
 
 /// <summary>GL 1.5, 2.9. None of its commands is compiled into a list.</summary>
-/// <remarks>Drawing copies from the arrays before it returns, so no command here waits for the rasterizer.</remarks>
-public sealed unsafe class BufferObjects(GlContext context) : IDisposable
+/// <remarks>A large draw reads its buffers later, where they lie. A command that changes one waits for that, but never for the rasterizer.</remarks>
+public sealed unsafe class BufferObjects(ErrorState errors, ClientArrays arrays, Renderer renderer) : IDisposable
 {
     internal BufferSpace Space { get; private set; } = new();
 
@@ -13,18 +14,18 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
 
     internal bool IsEmpty => Space.Names.IsEmpty;
 
-    private ref ClientArrayState Arrays => ref context.State.Arrays.State;
+    private ref ClientArrayState Arrays => ref arrays.State;
 
     [GlCommand("glGenBuffers{,ARB}")]
     public void Generate(int count, uint* names)
     {
-        lock (Space.Gate) Space.Names.Generate(count, names, context.Errors);
+        lock (Space.Gate) Space.Names.Generate(count, names, errors);
     }
 
     [GlCommand("glDeleteBuffers{,ARB}")]
     public void Delete(int count, uint* names)
     {
-        if (count < 0) { context.Errors.InvalidValue("the count is negative", count); return; }
+        if (count < 0) { errors.InvalidValue("the count is negative", count); return; }
 
         using var access = Space.Gate.EnterScope();
         foreach (var name in new ReadOnlySpan<uint>(names, count))
@@ -32,6 +33,7 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
             Space.Names.Remove(name, name + 1L);
             if (!Space.Objects.Remove(name, out var buffer)) continue;
 
+            buffer.WaitUntilRead(renderer);
             buffer.Free();
             if (Arrays.ArrayBuffer == name) Arrays.ArrayBuffer = 0;
             if (Arrays.ElementBuffer == name) Arrays.ElementBuffer = 0;
@@ -70,17 +72,25 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
     {
         // The usages are three runs of draw, read and copy, with one number unused after each.
         var isUsage = usage is >= GlEnum.StreamDraw and <= GlEnum.DynamicCopy && (usage - GlEnum.StreamDraw) % 4 != 3;
-        if (size < 0) { context.Errors.InvalidValue("the size is negative", (long)size); return; }
-        if (!isUsage) { context.Errors.InvalidEnum("the usage is unknown", usage); return; }
+        if (size < 0) { errors.InvalidValue("the size is negative", (long)size); return; }
+        if (!isUsage) { errors.InvalidEnum("the usage is unknown", usage); return; }
 
-        lock (Space.Gate) Bound(target)?.Replace(size, data, usage);
+        using var access = Space.Gate.EnterScope();
+        if (Bound(target) is not { } buffer) return;
+
+        // Waiting bounds the memory that replaced contents can keep.
+        buffer.WaitUntilRead(renderer);
+        buffer.Replace(size, data, usage);
     }
 
     [GlCommand("glBufferSubData{,ARB}")]
     public void Write(GlEnum target, nint offset, nint size, void* data)
     {
         using var access = Space.Gate.EnterScope();
-        if (Range(target, offset, size, data) is { } buffer) NativeMemory.Copy(data, buffer.Data + offset, (nuint)size);
+        if (Range(target, offset, size, data) is not { } buffer) return;
+
+        buffer.MakeWritable(renderer);
+        NativeMemory.Copy(data, buffer.Data + offset, (nuint)size);
     }
 
     [GlCommand("glGetBufferSubData{,ARB}")]
@@ -93,10 +103,12 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
     [GlCommand("glMapBuffer{,ARB}")]
     public void* Map(GlEnum target, GlEnum access)
     {
-        if (access is < GlEnum.ReadOnly or > GlEnum.ReadWrite) { context.Errors.InvalidEnum("the access is unknown", access); return null; }
+        if (access is < GlEnum.ReadOnly or > GlEnum.ReadWrite) { errors.InvalidEnum("the access is unknown", access); return null; }
 
         using var held = Space.Gate.EnterScope();
         if (Unmapped(target) is not { } buffer) return null;
+
+        buffer.MakeWritable(renderer);
         (buffer.IsMapped, buffer.Access) = (true, access);
         return buffer.Data;
     }
@@ -106,7 +118,7 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
     {
         using var access = Space.Gate.EnterScope();
         if (Bound(target) is not { } buffer) return false;
-        if (!buffer.IsMapped) { context.Errors.InvalidOperation("the buffer is not mapped"); return false; }
+        if (!buffer.IsMapped) { errors.InvalidOperation("the buffer is not mapped"); return false; }
 
         buffer.IsMapped = false;
         return true;
@@ -123,14 +135,14 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
             case GlEnum.BufferUsage: *value = (int)buffer.Usage; break;
             case GlEnum.BufferAccess: *value = (int)buffer.Access; break;
             case GlEnum.BufferMapped: *value = buffer.IsMapped ? 1 : 0; break;
-            default: context.Errors.InvalidEnum("the name is not a parameter of a buffer", name); break;
+            default: errors.InvalidEnum("the name is not a parameter of a buffer", name); break;
         }
     }
 
     [GlCommand("glGetBufferPointerv{,ARB}")]
     public void GetPointer(GlEnum target, GlEnum name, void** pointer)
     {
-        if (name != GlEnum.BufferMapPointer) { context.Errors.InvalidEnum("there is no such pointer", name); return; }
+        if (name != GlEnum.BufferMapPointer) { errors.InvalidEnum("there is no such pointer", name); return; }
 
         using var access = Space.Gate.EnterScope();
         if (Bound(target) is { } buffer) *pointer = buffer.IsMapped ? buffer.Data : null;
@@ -149,14 +161,14 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
     private bool CheckTarget(GlEnum target)
     {
         if (target is GlEnum.ArrayBuffer or GlEnum.ElementArrayBuffer && Profiles.Offers(target)) return true;
-        context.Errors.InvalidEnum("the target is unknown", target);
+        errors.InvalidEnum("the target is unknown", target);
         return false;
     }
 
     private BufferObject? Bound(GlEnum target)
     {
         if (!CheckTarget(target)) return null;
-        if (!Space.Objects.TryGetValue(Binding(target), out var buffer)) context.Errors.InvalidOperation("no buffer is bound", target);
+        if (!Space.Objects.TryGetValue(Binding(target), out var buffer)) errors.InvalidOperation("no buffer is bound", target);
         return buffer;
     }
 
@@ -164,15 +176,15 @@ public sealed unsafe class BufferObjects(GlContext context) : IDisposable
     {
         var buffer = Bound(target);
         if (buffer is not { IsMapped: true }) return buffer;
-        context.Errors.InvalidOperation("the buffer is mapped");
+        errors.InvalidOperation("the buffer is mapped");
         return null;
     }
 
     private BufferObject? Range(GlEnum target, nint offset, nint size, void* data)
     {
         if (Unmapped(target) is not { } buffer) return null;
-        if (size < 0 || !buffer.Holds((nuint)offset, (ulong)size)) context.Errors.InvalidValue("the range is not inside the buffer", (long)offset, (long)size);
-        else if (data is null && size > 0) context.Errors.InvalidValue("the data is null");
+        if (size < 0 || !buffer.Holds((nuint)offset, (ulong)size)) errors.InvalidValue("the range is not inside the buffer", (long)offset, (long)size);
+        else if (data is null && size > 0) errors.InvalidValue("the data is null");
         else return buffer;
         return null;
     }

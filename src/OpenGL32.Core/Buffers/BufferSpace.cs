@@ -1,11 +1,16 @@
 using OpenGL32.Core.Lists;
+using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Buffers;
 
 /// <summary>A buffer object: a block of native memory, and how the program said it would use it.</summary>
 internal sealed unsafe class BufferObject
 {
-    public byte* Data { get; private set; }
+    /// <summary>Queued draws may hold it too. It is null until the buffer is given a size.</summary>
+    public SharedMemory* Memory { get; private set; }
+
+    /// <summary>For reading. Call <see cref="MakeWritable"/> before writing.</summary>
+    public byte* Data => Memory is null ? null : SharedMemory.Content(Memory);
 
     public nint Size { get; private set; }
 
@@ -18,16 +23,34 @@ internal sealed unsafe class BufferObject
     /// <summary>Keeps the old content if there is no memory for the new.</summary>
     public void Replace(nint size, void* content, GlEnum usage)
     {
-        var data = (byte*)(content is null ? NativeMemory.AllocZeroed((nuint)size) : NativeMemory.Alloc((nuint)size));
-        if (content is not null) NativeMemory.Copy(content, data, (nuint)size);
-        Free();
-        Data = data;
+        Fill(size, content);
         (Size, Usage, Access, IsMapped) = (size, usage, GlEnum.ReadWrite, false);
     }
 
     public bool Holds(nuint offset, ulong bytes) => offset <= (nuint)Size && bytes <= (nuint)Size - offset;
 
-    public void Free() => NativeMemory.Free(Data);
+    /// <summary>Returns when a renderer's queued draws have read the buffer.</summary>
+    public void WaitUntilRead(Renderer renderer)
+    {
+        if (Memory is not null && Memory->IsInUse) renderer.FinishGeometry();
+    }
+
+    /// <summary>If another context's draws still hold the memory, they keep it, and the buffer moves to a copy.</summary>
+    public void MakeWritable(Renderer renderer)
+    {
+        WaitUntilRead(renderer);
+        if (Memory is not null && Memory->IsInUse) Fill(Size, Data);
+    }
+
+    public void Free() => SharedMemory.Release(Memory);
+
+    private void Fill(nint size, void* content)
+    {
+        var memory = SharedMemory.Allocate(size, isZeroed: content is null);
+        if (content is not null) NativeMemory.Copy(content, SharedMemory.Content(memory), (nuint)size);
+        Free();
+        Memory = memory;
+    }
 }
 
 /// <summary>The buffer objects of the contexts that share them. All use is under <see cref="Gate"/>.</summary>

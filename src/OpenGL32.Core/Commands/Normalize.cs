@@ -1,6 +1,6 @@
 namespace OpenGL32.Core.Commands;
 
-/// <summary>GL 1.1, table 2.6: integer colour and normal components as floats.</summary>
+/// <summary>The conversions of <see cref="Normalization"/> that the entry points make.</summary>
 public static class Normalize
 {
     // A table, so that glColor*ub does no arithmetic and needs no floating-point guard.
@@ -8,15 +8,15 @@ public static class Normalize
 
     public static float ToFloat(byte value) => Bytes[value];
 
-    public static float ToFloat(sbyte value) => (2 * value + 1) / 255f;
+    public static float ToFloat(sbyte value) => Normalization.ToFloat(value);
 
-    public static float ToFloat(ushort value) => value / 65535f;
+    public static float ToFloat(ushort value) => Normalization.ToFloat(value);
 
-    public static float ToFloat(short value) => (2 * value + 1) / 65535f;
+    public static float ToFloat(short value) => Normalization.ToFloat(value);
 
-    public static float ToFloat(uint value) => (float)(value / 4294967295.0);
+    public static float ToFloat(uint value) => Normalization.ToFloat(value);
 
-    public static float ToFloat(int value) => (float)((2.0 * value + 1) / 4294967295.0);
+    public static float ToFloat(int value) => Normalization.ToFloat(value);
 
     public static float ToFloat(float value) => value;
 
@@ -26,7 +26,7 @@ public static class Normalize
     {
         using var mode = HostFloatingPoint.Enter();
         var table = new float[256];
-        for (var value = 0; value < table.Length; value++) table[value] = value / 255f;
+        for (var value = 0; value < table.Length; value++) table[value] = Normalization.ToFloat((byte)value);
         return table;
     }
 }

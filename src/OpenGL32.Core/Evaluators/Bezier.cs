@@ -40,6 +40,6 @@ internal static class Bezier
         var y = (double)u.Z * v.X - (double)u.X * v.Z;
         var z = (double)u.X * v.Y - (double)u.Y * v.X;
         var length = Math.Sqrt(x * x + y * y + z * z);
-        return length > 0 ? State.Matrix4.Narrow(x / length, y / length, z / length, 0) : Vector4.Zero;
+        return length > 0 ? Matrix4.Narrow(x / length, y / length, z / length, 0) : Vector4.Zero;
     }
 }

@@ -4,7 +4,7 @@ using OpenGL32.Core.State;
 namespace OpenGL32.Core.Evaluators;
 
 /// <summary>GL 1.1, 5.1: the commands that define and return the evaluators' maps.</summary>
-public sealed unsafe class Maps(GlContext context)
+public sealed unsafe class Maps(ErrorState errors, TextureSelector selector)
 {
     public const int Kinds = (int)MapKind.Vertex4 + 1;
 
@@ -12,18 +12,18 @@ public sealed unsafe class Maps(GlContext context)
 
     [GlCommand("glMap1{f,d}", Listable = true, Capture = nameof(CaptureCurve))]
     public void DefineCurve(GlEnum target, float u1, float u2, int stride, int order, ControlPoints points) =>
-        Define(Find(target, isPatch: false), new MapAxis(u1, u2, stride, order), MapAxis.Constant, points);
+        Define(target, isPatch: false, new MapAxis(u1, u2, stride, order), MapAxis.Constant, points);
 
     [GlCommand("glMap2{f,d}", Listable = true, Capture = nameof(CapturePatch))]
     public void DefinePatch(
         GlEnum target, float u1, float u2, int uStride, int uOrder, float v1, float v2, int vStride, int vOrder, ControlPoints points) =>
-        Define(Find(target, isPatch: true), new MapAxis(u1, u2, uStride, uOrder), new MapAxis(v1, v2, vStride, vOrder), points);
+        Define(target, isPatch: true, new MapAxis(u1, u2, uStride, uOrder), new MapAxis(v1, v2, vStride, vOrder), points);
 
     [GlCommand("glGetMap{i,f,d}v")]
     public void Get(GlEnum target, GlEnum query, GlResult result)
     {
         var map = Find(target, isPatch: false) ?? Find(target, isPatch: true);
-        if (map is null) { context.Errors.InvalidEnum("the target is unknown"); return; }
+        if (map is null) { errors.InvalidEnum("the target is unknown", target); return; }
 
         ReadOnlySpan<MapAxis> axes = map.IsPatch ? [map.U, map.V] : [map.U];
         switch (query)
@@ -37,7 +37,7 @@ public sealed unsafe class Maps(GlContext context)
             case GlEnum.Domain:
                 foreach (var axis in axes) result.Add(axis.First, axis.Last);
                 break;
-            default: context.Errors.InvalidEnum("the query is unknown"); break;
+            default: errors.InvalidEnum("the query is unknown", query); break;
         }
     }
 
@@ -77,11 +77,12 @@ public sealed unsafe class Maps(GlContext context)
     private Map? Find(GlEnum target, bool isPatch) =>
         target.IsAmong(isPatch ? GlEnum.Map2Color4 : GlEnum.Map1Color4, Kinds, out var kind) ? Of((MapKind)kind, isPatch) : null;
 
-    private void Define(Map? map, MapAxis u, MapAxis v, ControlPoints points)
+    private void Define(GlEnum target, bool isPatch, MapAxis u, MapAxis v, ControlPoints points)
     {
-        if (map is null) context.Errors.InvalidEnum("the target is unknown");
-        else if (!Fit(map, u, v, points)) context.Errors.InvalidValue("a domain, stride, order or the pointer is not valid");
-        else if (context.State.ActiveTexture != 0) context.Errors.InvalidOperation("the active texture unit is not the first");
+        var map = Find(target, isPatch);
+        if (map is null) errors.InvalidEnum("the target is unknown", target);
+        else if (!Fit(map, u, v, points)) errors.InvalidValue("a domain, stride, order or the pointer is not valid", u.Order, u.Stride);
+        else if (selector.Unit != 0) errors.InvalidOperation("the active texture unit is not the first", selector.Unit);
         else map.Define(u, v, points);
     }
 }

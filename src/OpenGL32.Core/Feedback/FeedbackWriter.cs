@@ -1,22 +1,27 @@
 using OpenGL32.Core.Rendering;
+using OpenGL32.Core.State;
 
 namespace OpenGL32.Core.Feedback;
 
 /// <summary>GL 1.1, 5.3: writes primitives to the program's buffer.</summary>
-public sealed unsafe class FeedbackWriter(GlContext context)
+public sealed unsafe class FeedbackWriter(StateChanges changes, ErrorState errors, bool isIndex)
 {
     internal ResultBuffer<float> Buffer;
 
+    [GlState(GlEnum.FeedbackBufferType)]
     public GlEnum Type { get; private set; } = GlEnum.Gl2D;
 
-    private bool IsFeedingBack => context.State.RenderMode.Mode == GlEnum.Feedback;
+    [GlState(GlEnum.FeedbackBufferSize)]
+    public int BufferSize => Buffer.Size;
+
+    internal bool IsActive { get; set; }
 
     [GlCommand("glFeedbackBuffer")]
     public void SetBuffer(int size, GlEnum type, float* buffer)
     {
-        if (type is < GlEnum.Gl2D or > GlEnum.Gl4DColorTexture) { context.Errors.InvalidEnum("the type is unknown"); return; }
-        if (size < 0) { context.Errors.InvalidValue("the size is negative"); return; }
-        if (IsFeedingBack) { context.Errors.InvalidOperation("the buffer is in use"); return; }
+        if (type is < GlEnum.Gl2D or > GlEnum.Gl4DColorTexture) { errors.InvalidEnum("the type is unknown", type); return; }
+        if (size < 0) { errors.InvalidValue("the size is negative", size); return; }
+        if (IsActive) { errors.InvalidOperation("the buffer is in use"); return; }
 
         Buffer = new ResultBuffer<float>(buffer, size);
         Type = type;
@@ -25,9 +30,9 @@ public sealed unsafe class FeedbackWriter(GlContext context)
     [GlCommand("glPassThrough", Listable = true)]
     public void PassThrough(float marker)
     {
-        if (!IsFeedingBack) return;
+        if (!IsActive) return;
 
-        context.Pipeline.BeforeChange(StateGroup.None);
+        changes.Before(StateGroup.None);
         Buffer.Add((float)GlEnum.PassThroughToken);
         Buffer.Add(marker);
     }
@@ -52,7 +57,7 @@ public sealed unsafe class FeedbackWriter(GlContext context)
         Write(vertex.Window, Type switch { GlEnum.Gl2D => 2, GlEnum.Gl4DColorTexture => 4, _ => 3 });
         if (Type < GlEnum.Gl3DColor) return;
 
-        if (context.Format.IsColorIndex) Buffer.Add(vertex.Index);
+        if (isIndex) Buffer.Add(vertex.Index);
         else Write(vertex.Color);
         if (Type != GlEnum.Gl3DColor) Write(vertex.TextureCoordinates);
     }

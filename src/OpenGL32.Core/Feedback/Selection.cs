@@ -4,7 +4,7 @@ using OpenGL32.Core.State;
 namespace OpenGL32.Core.Feedback;
 
 /// <summary>GL 1.1, 5.2: the name stack and the hit records.</summary>
-public sealed unsafe class Selection(GlContext context)
+public sealed unsafe class Selection(StateChanges changes, ErrorState errors)
 {
     internal ResultBuffer<uint> Buffer;
 
@@ -14,22 +14,26 @@ public sealed unsafe class Selection(GlContext context)
     private float nearest;
     private float farthest;
 
+    [GlState(GlEnum.NameStackDepth)]
     public int NameCount { get; private set; }
 
-    private bool IsSelecting => context.State.RenderMode.Mode == GlEnum.Select;
+    [GlState(GlEnum.SelectionBufferSize)]
+    public int BufferSize => Buffer.Size;
+
+    internal bool IsActive { get; set; }
 
     [GlCommand("glSelectBuffer")]
     public void SetBuffer(int size, uint* buffer)
     {
-        if (size < 0) context.Errors.InvalidValue("the size is negative");
-        else if (IsSelecting) context.Errors.InvalidOperation("the buffer is in use");
+        if (size < 0) errors.InvalidValue("the size is negative", size);
+        else if (IsActive) errors.InvalidOperation("the buffer is in use");
         else Buffer = new ResultBuffer<uint>(buffer, size);
     }
 
     [GlCommand("glInitNames", Listable = true)]
     public void InitNames()
     {
-        if (!IsSelecting) return;
+        if (!IsActive) return;
 
         WriteRecord();
         NameCount = 0;
@@ -38,8 +42,8 @@ public sealed unsafe class Selection(GlContext context)
     [GlCommand("glPushName", Listable = true)]
     public void PushName(uint name)
     {
-        if (!IsSelecting) return;
-        if (NameCount == names.Length) { context.Errors.Raise(GlEnum.StackOverflow, "the name stack is full"); return; }
+        if (!IsActive) return;
+        if (NameCount == names.Length) { errors.Raise(GlEnum.StackOverflow, "the name stack is full"); return; }
 
         WriteRecord();
         names[NameCount++] = name;
@@ -48,8 +52,8 @@ public sealed unsafe class Selection(GlContext context)
     [GlCommand("glPopName", Listable = true)]
     public void PopName()
     {
-        if (!IsSelecting) return;
-        if (NameCount == 0) { context.Errors.Raise(GlEnum.StackUnderflow, "the name stack is empty"); return; }
+        if (!IsActive) return;
+        if (NameCount == 0) { errors.Raise(GlEnum.StackUnderflow, "the name stack is empty"); return; }
 
         WriteRecord();
         NameCount--;
@@ -58,8 +62,8 @@ public sealed unsafe class Selection(GlContext context)
     [GlCommand("glLoadName", Listable = true)]
     public void LoadName(uint name)
     {
-        if (!IsSelecting) return;
-        if (NameCount == 0) { context.Errors.InvalidOperation("the name stack is empty"); return; }
+        if (!IsActive) return;
+        if (NameCount == 0) { errors.InvalidOperation("the name stack is empty"); return; }
 
         WriteRecord();
         names[NameCount - 1] = name;
@@ -87,7 +91,7 @@ public sealed unsafe class Selection(GlContext context)
 
     private void WriteRecord()
     {
-        context.Pipeline.BeforeChange(StateGroup.None);
+        changes.Before(StateGroup.None);
         if (!isHit) return;
 
         Buffer.Add((uint)NameCount);

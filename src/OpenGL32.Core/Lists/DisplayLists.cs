@@ -121,9 +121,9 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
     [GlCommand("", Listable = true)]
     internal void RunBlock(byte* start, byte* end) => Recorded.Replay(context, start, end);
 
-    /// <summary>Stands for a series of glBegin blocks.</summary>
+    /// <summary>Stands for glBegin blocks, or a part of one.</summary>
     [GlCommand("", Listable = true)]
-    internal void DrawMesh(Mesh* mesh) => mesh->Draw(context.Geometry.Arrays.Feeder);
+    internal void DrawMesh(Raster.SharedMemory* mesh) => context.Pipeline.DrawMesh(mesh);
 
     public void Dispose()
     {

@@ -1,9 +1,7 @@
-using OpenGL32.Core.Geometry;
-
 namespace OpenGL32.Core.Lists;
 
 /// <summary>
-/// Rewrites a finished list so that each series of plain glBegin blocks becomes a <see cref="Mesh"/>, followed by the commands that leave
+/// Rewrites a finished list so that each series of plain glBegin blocks becomes meshes, followed by the commands that leave
 /// the current values as the blocks would. Equal vertices are merged, so they are lit once.
 /// </summary>
 /// <remarks>
@@ -19,16 +17,17 @@ internal sealed unsafe class MeshCompiler : IDisposable
     private const int RecentBits = 12;
 
     private readonly ListRecorder recorder;
-    private readonly Vector4[] values = new Vector4[Mesh.AttributeKinds];
+    private readonly Vector4[] values = new Vector4[CurrentAttributes.Count];
     private NativeBuffer<Vector4> vertices;
     private NativeBuffer<uint> indexes;
-    private NativeBuffer<Mesh.Block> blocks;
+    private NativeBuffer<MeshWriter.Block> blocks;
+    private MeshWriter? writer;
 
     /// <summary>By a hash of its content, a vertex that may equal the next one.</summary>
     private uint* recent;
 
     /// <summary>The attributes that the series has set so far, and those of the vertices that it has stored.</summary>
-    private MeshAttributes known, stored;
+    private VertexAttributes known, stored;
 
     /// <summary>The first record that the new list does not cover yet. Records are copied only once a mesh follows them.</summary>
     private byte* uncovered;
@@ -64,27 +63,31 @@ internal sealed unsafe class MeshCompiler : IDisposable
         vertices.Free();
         indexes.Free();
         blocks.Free();
+        writer?.Dispose();
         NativeMemory.Free(recent);
     }
 
     private static byte* Next(byte* record) => record + Recorded.SizeOf(*(Opcode*)record);
 
     /// <summary>The attribute that a record sets, if it is such a record, and its value.</summary>
-    private static MeshAttributes AttributeOf(byte* record, out Vector4 value)
+    private static VertexAttributes AttributeOf(byte* record, out Vector4 value)
     {
         var arguments = (float*)(record + sizeof(Opcode));
         var unit = 0u;
-        MeshAttributes attribute;
+        VertexAttributes attribute;
         (attribute, value) = *(Opcode*)record switch
         {
-            Opcode.VertexInputColor => (MeshAttributes.Color, *(Vector4*)arguments),
-            Opcode.VertexInputNormal => (MeshAttributes.Normal, new Vector4(*(Vector3*)arguments, 0)),
-            Opcode.VertexInputIndex => (MeshAttributes.Index, new Vector4(*arguments)),
-            Opcode.VertexInputEdgeFlag or Opcode.VertexInputEdgeFlagAt =>
-                (MeshAttributes.EdgeFlag, Vector128.CreateScalar(*(byte*)arguments).AsSingle().AsVector4()),
-            Opcode.VertexInputTexCoord => (MeshAttributes.FirstTexture, *(Vector4*)arguments),
-            Opcode.VertexInputMultiTexCoord when (unit = *(GlEnum*)arguments - GlEnum.Texture0) < GlLimits.TextureUnits =>
-                ((MeshAttributes)((int)MeshAttributes.FirstTexture << (int)unit), *(Vector4*)(arguments + 1)),
+            Opcode.CurrentValuesSet => ((VertexAttributes)(1 << *(int*)arguments), *(Vector4*)(arguments + 1)),
+            Opcode.CurrentValuesColor => (VertexAttributes.Color, *(Vector4*)arguments),
+            Opcode.CurrentValuesSecondaryColor => (VertexAttributes.SecondaryColor, new Vector4(*(Vector3*)arguments, 1)),
+            Opcode.CurrentValuesNormal => (VertexAttributes.Normal, new Vector4(*(Vector3*)arguments, 0)),
+            Opcode.CurrentValuesFogCoord => (VertexAttributes.FogCoordinate, new Vector4(*arguments)),
+            Opcode.CurrentValuesIndex => (VertexAttributes.Index, new Vector4(*arguments)),
+            Opcode.CurrentValuesEdgeFlag or Opcode.CurrentValuesEdgeFlagAt =>
+                (VertexAttributes.EdgeFlag, Vector128.CreateScalar(*(byte*)arguments).AsSingle().AsVector4()),
+            Opcode.CurrentValuesTexCoord => (VertexAttributes.FirstTexture, *(Vector4*)arguments),
+            Opcode.CurrentValuesMultiTexCoord when (unit = *(GlEnum*)arguments - GlEnum.Texture0) < GlLimits.TextureUnits =>
+                ((VertexAttributes)((int)VertexAttributes.FirstTexture << (int)unit), *(Vector4*)(arguments + 1)),
             _ => default,
         };
         return attribute;
@@ -119,7 +122,7 @@ internal sealed unsafe class MeshCompiler : IDisposable
             {
                 // Any other command may read or change the current values.
                 EndSeries(series, record);
-                known = MeshAttributes.None;
+                known = VertexAttributes.None;
                 series = record = Next(record);
             }
         }
@@ -134,14 +137,14 @@ internal sealed unsafe class MeshCompiler : IDisposable
     private bool TrySetAttribute(byte* record)
     {
         var attribute = AttributeOf(record, out var value);
-        if (attribute == MeshAttributes.None) return false;
+        if (attribute == VertexAttributes.None) return false;
         known |= attribute;
         values[BitOperations.Log2((uint)attribute)] = value;
         return true;
     }
 
     /// <summary>The number of vertices in the block that starts here and their attributes, or 0 if it cannot join a mesh.</summary>
-    private int Measure(byte* begin, byte* end, out MeshAttributes attributes)
+    private int Measure(byte* begin, byte* end, out VertexAttributes attributes)
     {
         attributes = known;
         if (((Recorded.VertexInputBegin*)begin)->mode > GlEnum.Polygon) return 0;
@@ -154,7 +157,7 @@ internal sealed unsafe class MeshCompiler : IDisposable
             if (*(Opcode*)record != Opcode.VertexInputVertex)
             {
                 var attribute = AttributeOf(record, out _);
-                if (attribute == MeshAttributes.None) return 0;
+                if (attribute == VertexAttributes.None) return 0;
                 set |= attribute;
             }
             else if (count++ == 0)
@@ -182,15 +185,15 @@ internal sealed unsafe class MeshCompiler : IDisposable
 
         var last = blocks.End - 1;
         var size = VerticesPerPrimitive(mode);
-        if (blocks.Count > 0 && last->Mode == mode && size != 0 && last->Count % size == 0) last->Count += count;
-        else *blocks.Append(1) = new Mesh.Block { Mode = mode, Count = count };
+        if (blocks.Count > 0 && last->Mode == (PrimitiveMode)mode && size != 0 && last->Count % size == 0) last->Count += count;
+        else *blocks.Append(1) = new MeshWriter.Block((PrimitiveMode)mode, count);
         return Next(record);
     }
 
     private uint AddVertex(Vector4 position)
     {
         const uint goldenRatio = 0x9E3779B1;
-        var size = Mesh.VectorsPerVertex(stored);
+        var size = stored.VectorsPerVertex;
         var number = (uint)(vertices.Count / size);
         var vertex = vertices.Append(size);
         vertex[0] = position;
@@ -215,37 +218,13 @@ internal sealed unsafe class MeshCompiler : IDisposable
         {
             Copy(uncovered, first);
             uncovered = end;
-            var mesh = (Mesh*)recorder.Allocate(sizeof(Mesh));
-            *mesh = new Mesh { Vertices = Keep(vertices), Indexes = Keep(indexes), Blocks = Keep(blocks), BlockCount = (int)blocks.Count, Attributes = stored };
-            Recorded.DisplayListsDrawMesh.Append(recorder, mesh);
-            RecordCurrentValues(new ToList(recorder));
+            writer ??= new MeshWriter(recorder);
+            writer.Write(vertices.Start, stored, indexes.Start, new ReadOnlySpan<MeshWriter.Block>(blocks.Start, (int)blocks.Count));
+            for (var rest = known; rest != VertexAttributes.None; rest = rest.WithoutFirst)
+                Recorded.CurrentValuesSet.Append(recorder, rest.FirstNumber, values[rest.FirstNumber]);
         }
 
         vertices.Count = indexes.Count = blocks.Count = 0;
-    }
-
-    private void RecordCurrentValues(ToList list)
-    {
-        for (var rest = (int)known; rest != 0; rest &= rest - 1)
-        {
-            var value = values[BitOperations.TrailingZeroCount(rest)];
-            switch ((MeshAttributes)(rest & -rest))
-            {
-                case MeshAttributes.Color: list.Color(value); break;
-                case MeshAttributes.Normal: list.Normal(value); break;
-                case MeshAttributes.Index: list.Index(value.X); break;
-                case MeshAttributes.EdgeFlag: list.EdgeFlag(*(byte*)&value != 0); break;
-                default: list.TexCoord(BitOperations.TrailingZeroCount(rest / (int)MeshAttributes.FirstTexture), value); break;
-            }
-        }
-    }
-
-    private T* Keep<T>(NativeBuffer<T> buffer) where T : unmanaged
-    {
-        var bytes = buffer.Count * sizeof(T);
-        var copy = (T*)recorder.Allocate(bytes);
-        NativeMemory.Copy(buffer.Start, copy, (nuint)bytes);
-        return copy;
     }
 
     private void Copy(byte* first, byte* end) => NativeMemory.Copy(first, recorder.List.Records.Append((nint)(end - first)), (nuint)(end - first));

@@ -18,7 +18,7 @@ public sealed unsafe class Bitmaps(ErrorState errors, FixedState state, Drawable
     {
         if (width < 0 || height < 0) { errors.InvalidValue("the size is negative"); return; }
 
-        ref var position = ref pipeline.Geometry.RasterPosition;
+        ref var position = ref state.Values.RasterPosition;
         if (!position.IsValid) return;
         if (system.Drawer.MakesFragments(GlEnum.BitmapToken) && !bitmap.IsNull)
         {

@@ -115,7 +115,7 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
     /// <summary>Whether a pixel command is rasterized. In feedback mode it leaves its token instead.</summary>
     internal bool MakesFragments(GlEnum token)
     {
-        if (state.RenderMode.Mode == GlEnum.Render) return pipeline.Geometry.RasterPosition.IsValid;
+        if (state.RenderMode.Mode == GlEnum.Render) return state.Values.RasterPosition.IsValid;
         state.RenderMode.PixelToken(token);
         return false;
     }
@@ -123,7 +123,7 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
     /// <summary>Zooms part of a source to the raster position, which takes the source's pixel (x, y).</summary>
     private Placement Place(PixelRect part, int x, int y)
     {
-        var (position, limits) = (pipeline.Geometry.RasterPosition.Window, WritableArea.Of(drawables, state));
+        var (position, limits) = (state.Values.RasterPosition.Window, WritableArea.Of(drawables, state));
         return new Placement(
             new ZoomAxis(position.X, system.Modes.ZoomX, x, (part.Left, part.Right), (limits.Left, limits.Right)),
             new ZoomAxis(position.Y, system.Modes.ZoomY, y, (part.Bottom, part.Top), (limits.Bottom, limits.Top)));

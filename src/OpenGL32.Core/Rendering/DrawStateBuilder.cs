@@ -1,34 +1,33 @@
 using OpenGL32.Core.State;
+using OpenGL32.Core.Surfaces;
 using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Rendering;
 
 /// <summary>Translates GL's state into the rasterizer's, a group at a time.</summary>
-internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup primitives)
+internal sealed unsafe class DrawStateBuilder(FixedState gl, Drawables drawables, Renderer renderer, TextureUnitTranslator textureUnits)
 {
     /// <summary>The groups that a draw state depends on.</summary>
     public const StateGroup Inputs =
         StateGroup.Viewport | StateGroup.Textures | StateGroup.Rasterization | StateGroup.Fog | StateGroup.Fragment | StateGroup.Buffers;
 
-    private readonly DrawState* state = primitives.State;
-    private readonly FixedState gl = context.State;
-    private readonly OutputTranslator output = new(context);
-    private readonly TestTranslator tests = new(context.State, context.Drawables);
-    private readonly TextureUnitTranslator textureUnits = new(context);
+    private readonly DrawState* state = renderer.State;
+    private readonly OutputTranslator output = new(gl, drawables);
+    private readonly TestTranslator tests = new(gl, drawables);
     private int projectiveUnits;
 
-    /// <summary>How many texture units take part. They are numbered without gaps.</summary>
-    public int UnitCount => state->UnitCount;
+    public DrawState* State => state;
 
-    public bool HasFog => state->Fog.Mode != FogMode.Off;
-
-    public bool HasColorSum => state->HasColorSum;
+    /// <summary>The sizes that points can have now. A sprite's side is not rounded.</summary>
+    public SizeRange PointSizes =>
+        gl.Enables[Capability.PointSprite] ? new SizeRange(1, GlLimits.MaxPointSize, Step: 0) : Sizes(state->SmoothPoints, GlLimits.MaxPointSize);
 
     /// <summary>The colour sum is rebuilt with the fog, though it is the lighting state that turns it on.</summary>
     public bool ColorSumIsStale => state->HasColorSum != WantsColorSum;
 
-    private bool WantsColorSum =>
-        gl.LightModel.State.ColorControl == GlEnum.SeparateSpecularColor && gl.Enables[Capability.Lighting] && !context.Format.IsColorIndex;
+    /// <summary>GL 1.5, 3.9. Lighting gives a secondary colour of zero unless it keeps the specular part apart.</summary>
+    private bool WantsColorSum => !drawables.DrawFormat.IsColorIndex
+        && (gl.Enables[Capability.Lighting] ? gl.LightModel.State.ColorControl == GlEnum.SeparateSpecularColor : gl.Enables[Capability.ColorSum]);
 
     /// <summary>The GL texture unit behind one that takes part.</summary>
     public int SourceOf(int unit) => textureUnits.SourceOf(unit);
@@ -37,50 +36,74 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
     {
         if ((changed & (StateGroup.Buffers | StateGroup.Rasterization)) != 0)
         {
-            if (gl.RenderMode.Mode == GlEnum.Render) context.Drawables.PrepareToDraw(gl.ColorBuffer.DrawBuffers);
+            if (gl.RenderMode.Mode == GlEnum.Render) drawables.PrepareToDraw(gl.ColorBuffer.DrawBuffers);
             UpdateRasterization();
         }
 
         if ((changed & (StateGroup.Buffers | StateGroup.Fragment | StateGroup.Viewport)) != 0) UpdateFragmentOperations();
         if ((changed & StateGroup.Fog) != 0) UpdateFog();
-        if ((changed & StateGroup.Textures) != 0 && !context.Format.IsColorIndex) textureUnits.Update(state);
-        primitives.StateChanged();
+        if ((changed & StateGroup.Textures) != 0 && !drawables.DrawFormat.IsColorIndex) textureUnits.Update(state);
+        renderer.StateChanged();
     }
 
-    /// <summary>Says what comes next: geometry or an image, and a bit for each unit in which q is not always 1.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Use(ImageKind image, int projective)
+    public void UseForGeometry()
     {
-        if (state->Image == image && projectiveUnits == projective) return;
-        state->Image = image;
-        projectiveUnits = projective;
-        for (var unit = 0; unit < DrawState.TextureUnits; unit++) state->Units[unit].IsProjective = (projective >> unit & 1) != 0;
-        primitives.StateChanged();
+        if (state->Image != ImageKind.None) Use(ImageKind.None, projective: 0);
+    }
+
+    /// <summary>Says that an image comes next, and returns what its fragments take from the raster position.</summary>
+    public ImageValues UseForImage(ImageKind kind, in RasterPositionState position)
+    {
+        var values = new ImageValues
+        {
+            Z = position.Window.Z * drawables.DrawFormat.MaxDepth,
+            Color = position.PackedColor,
+            Fog = position.Distance,
+            Index = position.Index,
+        };
+        var projective = 0;
+        for (var unit = 0; unit < state->UnitCount; unit++)
+        {
+            values.Coordinates[unit] = position.TextureCoordinates[SourceOf(unit)];
+            if (values.Coordinates[unit].W != 1) projective |= 1 << unit;
+        }
+
+        if (state->Image != kind || projectiveUnits != projective) Use(kind, projective);
+        return values;
     }
 
     /// <summary>A state for colour images that skips the tests, texturing, fog and blending. All of it must be rebuilt afterwards.</summary>
     public void BuildForPlainWrites()
     {
-        *state = new DrawState { Image = ImageKind.Color, Output = output.Plain() };
+        drawables.PrepareToDraw(gl.ColorBuffer.DrawBuffers);
+        *state = new DrawState { Image = ImageKind.Color, Output = output.Plain(), Bounds = WritableArea.Of(drawables, gl) };
         projectiveUnits = 0;
         output.FindBuffers(state->Output, out state->Color, out state->SecondColor);
-        primitives.SetBounds(output.Bounds(), default);
-        primitives.StateChanged();
+        renderer.StateChanged();
     }
 
-    /// <summary>GL 1.1, 3.3 and 3.4.2: without antialiasing a size is a whole number, and at least 1.</summary>
-    public static float SupportedSize(float size, bool smooth, float largest) => smooth
-        ? MathF.Floor(Math.Clamp(size, GlLimits.MinSmoothSize, largest) / GlLimits.SizeGranularity + 0.5f) * GlLimits.SizeGranularity
-        : MathF.Floor(Math.Clamp(size, 1, largest) + 0.5f);
+    /// <summary>GL 1.5, 3.3 and 3.4.2: without antialiasing a size is a whole number, and at least 1.</summary>
+    private static SizeRange Sizes(bool isSmooth, float largest) =>
+        isSmooth ? new SizeRange(GlLimits.MinSmoothSize, largest, GlLimits.SizeGranularity) : new SizeRange(1, largest, Step: 1);
+
+    /// <summary>The mask has a bit for each unit in which an image's q is not 1. For geometry, the job that computes q says so.</summary>
+    private void Use(ImageKind image, int projective)
+    {
+        state->Image = image;
+        projectiveUnits = projective;
+        for (var unit = 0; unit < DrawState.TextureUnits; unit++) state->Units[unit].IsProjective = (projective >> unit & 1) != 0;
+        renderer.StateChanged();
+    }
 
     private void UpdateRasterization()
     {
         var enables = gl.Enables;
-        state->IsColorIndex = context.Format.IsColorIndex;
+        state->IsColorIndex = drawables.DrawFormat.IsColorIndex;
         state->SmoothPoints = enables[Capability.PointSmooth] && !enables[Capability.PointSprite];
         state->SmoothLines = enables[Capability.LineSmooth];
         state->SmoothPolygons = enables[Capability.PolygonSmooth];
-        state->LineWidth = SupportedSize(gl.Lines.State.Width, state->SmoothLines, GlLimits.MaxLineWidth);
+        state->LineWidth = Sizes(state->SmoothLines, GlLimits.MaxLineWidth).Nearest(gl.Lines.State.Width);
         state->LineStipplePattern = (ushort)gl.Lines.State.StipplePattern;
         state->LineStippleFactor = (ushort)(enables[Capability.LineStipple] ? gl.Lines.State.StippleRepeat : 0);
         state->HasPolygonStipple = enables[Capability.PolygonStipple];
@@ -90,7 +113,8 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
     private void UpdateFragmentOperations()
     {
         var viewport = gl.Viewport.State.Box;
-        primitives.SetBounds(output.Bounds(), PixelRect.FromSize(viewport.X, viewport.Y, viewport.Width, viewport.Height));
+        state->Bounds = WritableArea.Of(drawables, gl);
+        state->PolygonBounds = state->Bounds.Intersect(PixelRect.FromSize(viewport.X, viewport.Y, viewport.Width, viewport.Height));
         state->Output = output.ForFragments();
         output.FindBuffers(state->Output, out state->Color, out state->SecondColor);
         tests.Translate(state);
@@ -105,6 +129,7 @@ internal sealed unsafe class DrawStateBuilder(GlContext context, PrimitiveSetup 
         ref readonly var fog = ref gl.Fog.State;
         state->Fog = new Raster.FogState { Color = OutputTranslator.ToPixel(fog.Color), Index = fog.Index, Scale = fog.Density };
         state->Fog.Mode = fog.Mode switch { GlEnum.Linear => FogMode.Linear, GlEnum.Exp => FogMode.Exponential, _ => FogMode.ExponentialSquared };
+        state->Fog.UsesCoordinates = fog.Source == GlEnum.FogCoord;
         if (fog.Mode != GlEnum.Linear) return;
 
         var depth = fog.End == fog.Start ? 1 : fog.End - fog.Start;

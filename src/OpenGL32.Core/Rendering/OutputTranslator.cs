@@ -5,7 +5,7 @@ using OpenGL32.Raster;
 namespace OpenGL32.Core.Rendering;
 
 /// <summary>Works out where and how colours are written, for fragments and for clears alike.</summary>
-internal readonly unsafe struct OutputTranslator(GlContext context)
+internal readonly unsafe struct OutputTranslator(FixedState gl, Drawables drawables)
 {
     private const uint AlphaBits = 0xFF000000, RedBits = 0x00FF0000, GreenBits = 0x0000FF00, BlueBits = 0x000000FF;
 
@@ -14,14 +14,12 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
 
     public static uint ToPixel(Vector4 color) => (uint)(ToByte(color.W) << 24 | ToByte(color.X) << 16 | ToByte(color.Y) << 8 | ToByte(color.Z));
 
-    public PixelRect Bounds() => WritableArea.Of(context.Drawables, context.State);
-
     /// <summary>The write mask and dithering alone.</summary>
     public OutputState Plain() => new()
     {
         WriteMask = WriteMask(),
-        Levels = Levels(context.Format),
-        Dither = context.State.Enables[Capability.Dither],
+        Levels = Levels(drawables.DrawFormat),
+        Dither = gl.Enables[Capability.Dither],
         Color = BlendFunction.Replace,
         Alpha = BlendFunction.Replace,
         Logic = LogicOperation.Copy,
@@ -30,8 +28,7 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
     public OutputState ForFragments()
     {
         var output = Plain();
-        var gl = context.State;
-        var isIndex = context.Format.IsColorIndex;
+        var isIndex = drawables.DrawFormat.IsColorIndex;
         // GL 1.1, 4.1.8: a logic op turns blending off. GL numbers the ops by their truth tables.
         if (gl.Enables[isIndex ? Capability.IndexLogicOp : Capability.ColorLogicOp])
             output.Logic = (LogicOperation)(gl.Blending.State.LogicOp - GlEnum.Clear);
@@ -42,8 +39,8 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
 
     public void FindBuffers(in OutputState output, out uint* first, out uint* second)
     {
-        var target = context.Drawables.Draw;
-        var buffers = output.WriteMask == 0 ? ColorBuffers.None : context.State.ColorBuffer.DrawBuffers;
+        var target = drawables.Draw;
+        var buffers = output.WriteMask == 0 ? ColorBuffers.None : gl.ColorBuffer.DrawBuffers;
         var back = (buffers & ColorBuffers.Back) != 0 ? target.ColorOf(ColorBuffers.Back) : null;
         var front = (buffers & ColorBuffers.Front) != 0 ? target.FrontColor : null;
         first = back is not null ? back : front;
@@ -58,13 +55,13 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
 
     private uint WriteMask()
     {
-        ref readonly var state = ref context.State.ColorBuffer.State;
-        if (context.Format.IsColorIndex) return state.IndexWriteMask & context.Format.IndexMask;
+        ref readonly var state = ref gl.ColorBuffer.State;
+        if (drawables.DrawFormat.IsColorIndex) return state.IndexWriteMask & drawables.DrawFormat.IndexMask;
 
         var mask = state.WriteMask;
         var colors = (mask.Red ? RedBits : 0) | (mask.Green ? GreenBits : 0) | (mask.Blue ? BlueBits : 0);
         // Without an alpha plane that byte is never read, so it goes with the others and the mask stays a simple one.
-        return colors | ((context.Format.AlphaBits > 0 ? mask.Alpha : colors != 0) ? AlphaBits : 0);
+        return colors | ((drawables.DrawFormat.AlphaBits > 0 ? mask.Alpha : colors != 0) ? AlphaBits : 0);
     }
 
     private void AddBlending(ref OutputState output, in BlendingState blending)
@@ -72,7 +69,7 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
         output.BlendColor = ToPixel(blending.Color);
         output.Color = Function(blending.Source, blending.Destination, blending.Equation);
         // Alpha that nobody can read may go the colours' way, which has the faster kernels.
-        output.Alpha = context.Format.AlphaBits > 0 ? Function(blending.AlphaSource, blending.AlphaDestination, blending.AlphaEquation) : output.Color;
+        output.Alpha = drawables.DrawFormat.AlphaBits > 0 ? Function(blending.AlphaSource, blending.AlphaDestination, blending.AlphaEquation) : output.Color;
     }
 
     private BlendFunction Function(GlEnum source, GlEnum destination, GlEnum equation) => equation switch
@@ -95,8 +92,8 @@ internal readonly unsafe struct OutputTranslator(GlContext context)
         GlEnum.DstColor => BlendFactor.DestinationColor,
         GlEnum.OneMinusDstColor => BlendFactor.OneMinusDestinationColor,
         >= GlEnum.ConstantColor => BlendFactor.ConstantColor + (byte)(factor - GlEnum.ConstantColor),
-        GlEnum.DstAlpha => context.Format.AlphaBits > 0 ? BlendFactor.DestinationAlpha : BlendFactor.One,
-        GlEnum.OneMinusDstAlpha => context.Format.AlphaBits > 0 ? BlendFactor.OneMinusDestinationAlpha : BlendFactor.Zero,
-        _ => context.Format.AlphaBits > 0 ? BlendFactor.SourceAlphaSaturate : BlendFactor.Zero,
+        GlEnum.DstAlpha => drawables.DrawFormat.AlphaBits > 0 ? BlendFactor.DestinationAlpha : BlendFactor.One,
+        GlEnum.OneMinusDstAlpha => drawables.DrawFormat.AlphaBits > 0 ? BlendFactor.OneMinusDestinationAlpha : BlendFactor.Zero,
+        _ => drawables.DrawFormat.AlphaBits > 0 ? BlendFactor.SourceAlphaSaturate : BlendFactor.Zero,
     };
 }

@@ -1,42 +1,45 @@
-using OpenGL32.Core.Geometry;
+using OpenGL32.Core.Drawing;
 using OpenGL32.Core.Surfaces;
 using OpenGL32.Raster;
 
 namespace OpenGL32.Core.Rendering;
 
 /// <summary>
-/// Joins GL's state to the geometry stage and the renderer. Setters say which state is about to change; what is derived from it is
-/// rebuilt when the next primitive begins.
+/// Joins GL's state to the layers that draw. Setters say which state is about to change; what is derived from it is rebuilt when the next
+/// primitive begins.
 /// </summary>
-public sealed unsafe class Pipeline : IDrawQueue, IDisposable
+public sealed unsafe class Pipeline : IDrawQueue, IBatchSink, IDisposable
 {
-    private readonly GlContext context;
-    private readonly DrawStateBuilder drawState;
-    private readonly VertexBatch batch;
+    private readonly ErrorState errors;
+    private readonly CurrentValues values;
+    private DrawStateBuilder drawState = null!;
+    private GeometryTranslator translator = null!;
     private StateGroup changed = StateGroup.All;
     private bool isValidating;
 
-    public Pipeline(GlContext context)
+    public Pipeline(ErrorState errors, CurrentValues values)
     {
-        this.context = context;
-        Renderer = new Renderer(Settings.Current.Threads);
-        drawState = new DrawStateBuilder(context, Renderer.Primitives);
-        Geometry = new GeometryStage(context, drawState, Renderer.Primitives);
-        batch = Geometry.Batch;
-        Clearing = new Clearing(context);
+        this.errors = errors;
+        this.values = values;
+        Batch = new BatchBuilder(this);
+        Feeder = new ArrayFeeder(Batch);
+        Renderer = new Renderer(Settings.Current.Threads, static () => new GeometryRunner());
     }
 
     public Renderer Renderer { get; }
 
-    public GeometryStage Geometry { get; }
+    internal GeometryRecorder Geometry { get; private set; } = null!;
 
-    public Clearing Clearing { get; }
+    /// <summary>The vertices that wait under the present state.</summary>
+    internal BatchBuilder Batch { get; }
 
-    /// <summary>Call before changing state: sends the batched vertices on under the old state. Legal inside glBegin for Lighting.</summary>
+    internal ArrayFeeder Feeder { get; }
+
+    /// <summary>Call before changing state: sends the batched vertices on under the old state. Legal inside glBegin for Material.</summary>
     [MethodImpl(AggressiveInlining)]
     public void BeforeChange(StateGroup groups)
     {
-        if (!batch.IsEmpty) Drain(groups);
+        if (!Batch.IsEmpty) Drain(groups);
         changed |= groups;
     }
 
@@ -45,6 +48,7 @@ public sealed unsafe class Pipeline : IDrawQueue, IDisposable
     {
         BeforeChange(StateGroup.None);
         Renderer.Flush();
+        ReportLostDrawing();
     }
 
     /// <summary>Returns when everything drawn so far is in the buffers.</summary>
@@ -52,6 +56,7 @@ public sealed unsafe class Pipeline : IDrawQueue, IDisposable
     {
         BeforeChange(StateGroup.None);
         Renderer.Finish();
+        ReportLostDrawing();
     }
 
     /// <summary>
@@ -62,26 +67,31 @@ public sealed unsafe class Pipeline : IDrawQueue, IDisposable
     {
         BeforeChange(StateGroup.None);
         Validate();
-        Vertex vertex;
-        drawState.Use(kind, Geometry.RasterPositions.ToVertex(&vertex, drawState));
-        Renderer.Primitives.Image(area, (byte*)data, rowBytes, &vertex);
+        Renderer.DrawImage(area, (byte*)data, rowBytes, drawState.UseForImage(kind, in values.RasterPosition));
     }
 
     /// <summary>Like <see cref="DrawImage"/> for colours, but only the scissor test, dithering and the colour mask apply.</summary>
     public void WriteColors(PixelRect area, uint* colors, nint rowBytes)
     {
-        BeforeChange(StateGroup.None);
-        context.Drawables.PrepareToDraw(context.State.ColorBuffer.DrawBuffers);
-        changed |= DrawStateBuilder.Inputs;
+        BeforeChange(DrawStateBuilder.Inputs);
         drawState.BuildForPlainWrites();
-        var vertex = default(Vertex);
-        Renderer.Primitives.Image(area, (byte*)colors, rowBytes, &vertex);
+        Renderer.DrawImage(area, (byte*)colors, rowBytes, default);
     }
 
     public void Dispose()
     {
         Renderer.Dispose();
-        batch.Dispose();
+        Geometry?.Dispose();
+        Feeder.Dispose();
+        Batch.Dispose();
+    }
+
+    /// <summary>The translators read the state, whose setters call this, so they are built later.</summary>
+    internal void Connect(DrawStateBuilder builder, State.FixedState gl, Drawables drawables)
+    {
+        drawState = builder;
+        Geometry = new GeometryRecorder(Renderer, gl.RenderMode);
+        translator = new GeometryTranslator(gl, drawables, builder, Geometry);
     }
 
     /// <summary>Brings the derived state up to date. Nothing that was batched under other state may be waiting.</summary>
@@ -91,6 +101,24 @@ public sealed unsafe class Pipeline : IDrawQueue, IDisposable
         if (changed != StateGroup.None) Rebuild();
     }
 
+    /// <summary>The recorder, ready for a draw that does not go through the batch.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal GeometryRecorder BeginGeometry()
+    {
+        BeforeChange(StateGroup.None);
+        return ReadyForGeometry();
+    }
+
+    internal void DrawMesh(SharedMemory* mesh) => BeginGeometry().Draw(mesh, ref values.State);
+
+    /// <summary>A thread that prepares a job cannot raise the error itself.</summary>
+    internal void ReportLostDrawing()
+    {
+        if (Renderer.TakeFailure()) errors.OutOfMemory("there was no memory for some of the drawing");
+    }
+
+    void IBatchSink.Take(VertexBatch* batch) => ReadyForGeometry().Draw(batch, ref values.State);
+
     void IDrawQueue.SetTarget(RenderTarget target)
     {
         Renderer.SetTarget(target.Width, target.Height, target.Stride);
@@ -99,14 +127,30 @@ public sealed unsafe class Pipeline : IDrawQueue, IDisposable
 
     void IDrawQueue.OnBuffersChanged() => BeforeChange(StateGroup.Buffers);
 
+    [MethodImpl(AggressiveInlining)]
+    private GeometryRecorder ReadyForGeometry()
+    {
+        Validate();
+        drawState.UseForGeometry();
+        return Geometry;
+    }
+
     [MethodImpl(NoInlining)]
     private void Drain(StateGroup groups)
     {
         // Making a texture resident can report a change, in the middle of the rebuild that a drain asked for.
         if (isValidating) return;
-        // A material matters only until the vertices are lit, and they can go on collecting after that.
-        if (groups == StateGroup.Lighting && context.InsideBeginEnd) batch.Process();
-        else batch.Draw();
+
+        if (groups != StateGroup.Material || !Batch.IsOpen)
+        {
+            Batch.Flush();
+        }
+        else if (Geometry.Settings->Plan.IsLit && Batch.Count > 0 && (Batch.Attributes & VertexAttributes.Materials) == 0)
+        {
+            // The block goes on, and from now on each vertex has its own material.
+            Validate();
+            Batch.AddMaterials(in Geometry.Settings->Materials);
+        }
     }
 
     [MethodImpl(NoInlining)]
@@ -118,7 +162,7 @@ public sealed unsafe class Pipeline : IDrawQueue, IDisposable
             var groups = changed;
             if ((groups & StateGroup.Lighting) != 0 && drawState.ColorSumIsStale) groups |= StateGroup.Fog;
             if ((groups & DrawStateBuilder.Inputs) != 0) drawState.Update(groups);
-            Geometry.Update(groups);
+            translator.Update(groups);
             changed = StateGroup.None;
         }
         finally

@@ -12,7 +12,7 @@ public enum StateGroup
     Viewport = 1 << 2,
     ClipPlanes = 1 << 3,
 
-    /// <summary>Lights, materials, the light model, colour material and normalisation.</summary>
+    /// <summary>Lights, the light model, colour material and normalisation.</summary>
     Lighting = 1 << 4,
 
     /// <summary>Texture coordinate generation and texture matrices.</summary>
@@ -30,5 +30,8 @@ public enum StateGroup
 
     /// <summary>The draw buffer, or the memory behind it.</summary>
     Buffers = 1 << 10,
-    All = (1 << 11) - 1,
+
+    /// <summary>The front and back material, which may change between glBegin and glEnd.</summary>
+    Material = 1 << 11,
+    All = (1 << 12) - 1,
 }

@@ -5,9 +5,6 @@ namespace OpenGL32.Core.State;
 /// <summary>Where one attribute of each vertex lies in the program's memory.</summary>
 public unsafe struct ClientArray
 {
-    /// <summary>Where to read. For an array in a buffer object, each draw sets it anew.</summary>
-    public byte* Pointer;
-
     /// <summary>The address or offset that the program gave.</summary>
     public nuint Given;
 
@@ -36,7 +33,6 @@ public unsafe struct ClientArray
 
     internal void Describe(int size, GlEnum type, int stride = 0, int count = 0, void* pointer = null, uint buffer = 0)
     {
-        Pointer = buffer == 0 ? (byte*)pointer : null;
         (Given, Buffer) = ((nuint)pointer, buffer);
         (Size, Type, Stride, Count) = (size, type, stride, count);
         EffectiveStride = stride != 0 ? stride : size * SizeOf(type);

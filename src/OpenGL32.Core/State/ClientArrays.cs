@@ -4,13 +4,10 @@ namespace OpenGL32.Core.State;
 /// <remarks>Drawing copies from the arrays before it returns, so a change here never concerns the batched vertices.</remarks>
 public sealed unsafe class ClientArrays(ErrorState errors)
 {
-    [GlAttributeGroup(GlEnum.ClientVertexArrayBit, Client = true, Restore = nameof(Restore))]
+    [GlAttributeGroup(GlEnum.ClientVertexArrayBit, Client = true)]
     public ClientArrayState State = ClientArrayState.Initial;
 
     private const int MaxComponents = 4;
-
-    /// <summary>Changes at each lock and unlock, and with the array of positions. That voids what was kept of locked vertices.</summary>
-    public int LockVersion { get; private set; }
 
     internal ref ClientArray ActiveTextureCoordinates => ref State.TextureCoordinates[State.ActiveTexture];
 
@@ -51,13 +48,7 @@ public sealed unsafe class ClientArrays(ErrorState errors)
     {
         if (!CheckSize(size, least: 2) || !Check(IsCoordinateType(type), type, stride, count)) return;
 
-        var before = State.Vertex;
         State.Vertex.Describe(size, type, stride, count, pointer, State.ArrayBuffer);
-        if (before.Given != (nuint)pointer || before.Buffer != State.ArrayBuffer
-            || before.Size != size || before.Type != type || before.Stride != stride)
-        {
-            LockVersion++;
-        }
     }
 
     [GlCommand("glNormalPointerEXT")]
@@ -107,7 +98,6 @@ public sealed unsafe class ClientArrays(ErrorState errors)
         Place(ref State.Color, layout.ColorSize, layout.ColorType, layout.ColorOffset);
         Place(ref State.Normal, layout.NormalSize, GlEnum.Float, layout.NormalOffset);
         Place(ref State.Vertex, layout.VertexSize, GlEnum.Float, layout.VertexOffset);
-        LockVersion++;
 
         void Place(ref ClientArray array, int size, GlEnum type, int offset)
         {
@@ -136,7 +126,6 @@ public sealed unsafe class ClientArrays(ErrorState errors)
         if (State.LockCount != 0) { errors.InvalidOperation("the arrays are locked already"); return; }
 
         (State.LockFirst, State.LockCount) = (first, count);
-        LockVersion++;
     }
 
     [GlCommand("glUnlockArraysEXT")]
@@ -145,13 +134,6 @@ public sealed unsafe class ClientArrays(ErrorState errors)
         if (State.LockCount == 0) { errors.InvalidOperation("the arrays are not locked"); return; }
 
         (State.LockFirst, State.LockCount) = (0, 0);
-        LockVersion++;
-    }
-
-    internal void Restore(in ClientArrayState saved)
-    {
-        State = saved;
-        LockVersion++;
     }
 
     internal void SetEnabled(GlEnum name, bool enabled)

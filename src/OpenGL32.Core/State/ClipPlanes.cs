@@ -2,13 +2,6 @@ using OpenGL32.Core.Rendering;
 
 namespace OpenGL32.Core.State;
 
-/// <summary>Each plane's equation in eye coordinates.</summary>
-[InlineArray(GlLimits.ClipPlanes)]
-public struct ClipPlaneState
-{
-    private Vector4 first;
-}
-
 /// <summary>The four coefficients that glClipPlane points to.</summary>
 public readonly struct PlaneEquation(Vector4 coefficients)
 {
@@ -22,7 +15,7 @@ public readonly struct PlaneEquation(Vector4 coefficients)
 public sealed class ClipPlanes(StateChanges changes, ErrorState errors, MatrixStack modelView)
 {
     [GlAttributeGroup(GlEnum.TransformBit, StateGroup.ClipPlanes)]
-    public ClipPlaneState State;
+    public ClipPlaneSet State;
 
     [GlCommand("glClipPlane", Listable = true)]
     public void Set(GlEnum plane, PlaneEquation equation)

@@ -1,3 +1,4 @@
+using OpenGL32.Core.Drawing;
 using OpenGL32.Core.Evaluators;
 using OpenGL32.Core.Feedback;
 using OpenGL32.Core.Rendering;
@@ -15,6 +16,7 @@ public sealed class FixedState
         var errors = context.Errors;
         var drawables = context.Drawables;
 
+        Values = context.Values;
         TextureSelector = new TextureSelector(errors);
         Arrays = new ClientArrays(errors);
         Enables = new Enables(changes, errors, TextureSelector, Arrays);
@@ -23,7 +25,7 @@ public sealed class FixedState
         ClipPlanes = new ClipPlanes(changes, errors, Matrices.ModelView);
         Lights = new Lights(changes, errors, Matrices.ModelView);
         LightModel = new LightModel(changes, errors);
-        Materials = new Materials(changes, errors, Enables, () => context.Vertices.Current.Color);
+        Materials = new Materials(changes, errors, Enables, Values);
         Points = new Points(changes, errors, TextureSelector);
         Lines = new Lines(changes, errors);
         Polygons = new Polygons(changes, errors, drawables);
@@ -39,13 +41,15 @@ public sealed class FixedState
         Blending = new Blending(changes, errors);
         ColorBuffer = new ColorBuffer(changes, errors, drawables);
         Hints = new Hints(changes, errors);
-        Evaluator = new Evaluator(context);
-        Grids = new Grids(context);
-        RenderMode = new RenderMode(context);
+        Evaluator = new Evaluator(errors, Enables, TextureSelector, Values, context.Vertices);
+        Grids = new Grids(errors, Evaluator, context.Vertices);
+        RenderMode = new RenderMode(changes, errors, Values, drawables.SurfaceFormat.IsColorIndex);
 
         Enables.ColorMaterialChanging += Materials.FoldCurrentColor;
         drawables.FrameEnded += OcclusionQueries.OnDrawingFinished;
     }
+
+    public CurrentValues Values { get; }
 
     public TextureSelector TextureSelector { get; }
 

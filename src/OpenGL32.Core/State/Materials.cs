@@ -1,56 +1,17 @@
+using OpenGL32.Core.Drawing;
 using OpenGL32.Core.Rendering;
 
 namespace OpenGL32.Core.State;
-
-/// <summary>Some of a material's colours.</summary>
-[Flags]
-public enum MaterialColors
-{
-    None = 0,
-    Ambient = 1,
-    Diffuse = 2,
-    Specular = 4,
-    Emission = 8,
-}
-
-public struct Material
-{
-    public Vector4 Ambient;
-    public Vector4 Diffuse;
-    public Vector4 Specular;
-    public Vector4 Emission;
-
-    /// <summary>The ambient, diffuse and specular index.</summary>
-    public Vector3 ColorIndexes;
-    public float Shininess;
-
-    public static Material Initial => new()
-    {
-        Ambient = new Vector4(0.2f, 0.2f, 0.2f, 1),
-        Diffuse = new Vector4(0.8f, 0.8f, 0.8f, 1),
-        Specular = Vector4.UnitW,
-        Emission = Vector4.UnitW,
-        ColorIndexes = new Vector3(0, 1, 1),
-    };
-
-    public void SetColors(MaterialColors colors, Vector4 color)
-    {
-        if ((colors & MaterialColors.Ambient) != 0) Ambient = color;
-        if ((colors & MaterialColors.Diffuse) != 0) Diffuse = color;
-        if ((colors & MaterialColors.Specular) != 0) Specular = color;
-        if ((colors & MaterialColors.Emission) != 0) Emission = color;
-    }
-}
 
 public struct MaterialState()
 {
     public Material Front = Material.Initial;
     public Material Back = Material.Initial;
 
-    [GlState(GlEnum.ColorMaterialFace)]
+    [GlState(GlEnum.ColorMaterialFace, Changes = StateGroup.Lighting | StateGroup.Material)]
     public GlEnum ColorMaterialFace = GlEnum.FrontAndBack;
 
-    [GlState(GlEnum.ColorMaterialParameter)]
+    [GlState(GlEnum.ColorMaterialParameter, Changes = StateGroup.Lighting | StateGroup.Material)]
     public GlEnum ColorMaterialParameter = GlEnum.AmbientAndDiffuse;
 }
 
@@ -59,10 +20,10 @@ public struct MaterialState()
 /// glColor does not write to a material. Lighting takes the tracked colours from each vertex, and the stored ones are stale until
 /// <see cref="FoldCurrentColor"/>.
 /// </remarks>
-[GlCapability(GlEnum.ColorMaterial, GlEnum.LightingBit, StateGroup.Lighting)]
-public sealed class Materials(StateChanges changes, ErrorState errors, Enables enables, Func<Vector4> currentColor)
+[GlCapability(GlEnum.ColorMaterial, GlEnum.LightingBit, StateGroup.Lighting | StateGroup.Material)]
+public sealed class Materials(StateChanges changes, ErrorState errors, Enables enables, CurrentValues current)
 {
-    [GlAttributeGroup(GlEnum.LightingBit, StateGroup.Lighting, BeforeSave = nameof(FoldCurrentColor))]
+    [GlAttributeGroup(GlEnum.LightingBit, StateGroup.Material, BeforeSave = nameof(FoldCurrentColor))]
     public MaterialState State = new();
 
     /// <summary>The colours of the Front or Back material that track the current colour now.</summary>
@@ -77,7 +38,7 @@ public sealed class Materials(StateChanges changes, ErrorState errors, Enables e
     {
         if (!enables[Capability.ColorMaterial]) return;
 
-        var color = currentColor();
+        var color = current.State.Color;
         State.Front.SetColors(Tracked(GlEnum.Front), color);
         State.Back.SetColors(Tracked(GlEnum.Back), color);
     }
@@ -105,7 +66,7 @@ public sealed class Materials(StateChanges changes, ErrorState errors, Enables e
         if (ColorsOf(parameter) == MaterialColors.None) { errors.InvalidEnum("the mode is not a material colour", parameter); return; }
         if (State.ColorMaterialFace == face && State.ColorMaterialParameter == parameter) return;
 
-        changes.Before(StateGroup.Lighting);
+        changes.Before(StateGroup.Lighting | StateGroup.Material);
         FoldCurrentColor();
         (State.ColorMaterialFace, State.ColorMaterialParameter) = (face, parameter);
     }
@@ -141,16 +102,16 @@ public sealed class Materials(StateChanges changes, ErrorState errors, Enables e
 
     private void Store(ref Material material, MaterialColors tracked, GlEnum name, ref GlValues values)
     {
-        if (name == GlEnum.Shininess) changes.Store(StateGroup.Lighting, ref material.Shininess, values.Float);
-        else if (name == GlEnum.ColorIndexes) changes.Store(StateGroup.Lighting, ref material.ColorIndexes, values.Vector.AsVector3());
+        if (name == GlEnum.Shininess) changes.Store(StateGroup.Material, ref material.Shininess, values.Float);
+        else if (name == GlEnum.ColorIndexes) changes.Store(StateGroup.Material, ref material.ColorIndexes, values.Vector.AsVector3());
         else StoreColor(ref material, ColorsOf(name) & ~tracked, values.Color);
     }
 
     private void StoreColor(ref Material material, MaterialColors colors, Vector4 color)
     {
-        if ((colors & MaterialColors.Ambient) != 0) changes.Store(StateGroup.Lighting, ref material.Ambient, color);
-        if ((colors & MaterialColors.Diffuse) != 0) changes.Store(StateGroup.Lighting, ref material.Diffuse, color);
-        if ((colors & MaterialColors.Specular) != 0) changes.Store(StateGroup.Lighting, ref material.Specular, color);
-        if ((colors & MaterialColors.Emission) != 0) changes.Store(StateGroup.Lighting, ref material.Emission, color);
+        if ((colors & MaterialColors.Ambient) != 0) changes.Store(StateGroup.Material, ref material.Ambient, color);
+        if ((colors & MaterialColors.Diffuse) != 0) changes.Store(StateGroup.Material, ref material.Diffuse, color);
+        if ((colors & MaterialColors.Specular) != 0) changes.Store(StateGroup.Material, ref material.Specular, color);
+        if ((colors & MaterialColors.Emission) != 0) changes.Store(StateGroup.Material, ref material.Emission, color);
     }
 }

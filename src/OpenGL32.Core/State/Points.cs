@@ -24,11 +24,6 @@ public struct PointState()
 
     /// <summary>A bit for each texture unit whose coordinates a sprite replaces.</summary>
     public uint ReplacedUnits;
-
-    public readonly bool Attenuates => Attenuation != Vector4.UnitX;
-
-    /// <summary>ARB_point_parameters: a size held between the program's limits. The upper one wins if they cross.</summary>
-    public readonly float Limit(float size) => Math.Min(size > MinSize ? size : MinSize, MaxSize);
 }
 
 /// <summary>GL 1.1, 3.3, with ARB_point_parameters and ARB_point_sprite.</summary>

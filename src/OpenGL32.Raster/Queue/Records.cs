@@ -1,6 +1,6 @@
 namespace OpenGL32.Raster.Queue;
 
-/// <summary>The first byte of every record in a chunk.</summary>
+/// <summary>The first byte of every record.</summary>
 internal enum RecordKind : byte
 {
     /// <summary>A triangle that is uncut by the bounds, and small enough for 16-bit edge tests over its whole box.</summary>
@@ -13,22 +13,20 @@ internal enum RecordKind : byte
     Rectangle,
     Clear,
     Copy,
-    Job,
+    RowJob,
 }
 
-[Flags]
-internal enum PrimitiveTraits : byte
+/// <summary>What every record starts with: its kind, and the box of the pixels that it may touch.</summary>
+[StructLayout(LayoutKind.Explicit, Size = Job.Unit)]
+internal struct RecordHead(RecordKind kind, PixelRect box)
 {
-    None = 0,
-    ColorVaries = 1,
-    NotWhite = 2,
-    YMajor = 4,
+    [FieldOffset(0)] public RecordKind Kind = kind;
+    [FieldOffset(4)] public short Left = (short)box.Left;
+    [FieldOffset(6)] public short Bottom = (short)box.Bottom;
+    [FieldOffset(8)] public short Right = (short)box.Right;
+    [FieldOffset(10)] public short Top = (short)box.Top;
 
-    // The edges of a smooth triangle, by the vertex that they start at, that lie inside its polygon and so stay sharp.
-    FirstEdgeIsInner = 8,
-    SecondEdgeIsInner = 16,
-    ThirdEdgeIsInner = 32,
-    BackFacing = 64,
+    public readonly int Pixels => (Right - Left) * (Top - Bottom);
 }
 
 /// <summary>
@@ -48,7 +46,7 @@ internal unsafe struct Primitive
     [FieldOffset(0)] public RecordKind Kind;
     [FieldOffset(1)] public PrimitiveTraits Traits;
 
-    /// <summary>Where the draw state is, in the chunk's units.</summary>
+    /// <summary>Where the draw state is, in units from the start of the job's input.</summary>
     [FieldOffset(2)] public ushort State;
     [FieldOffset(4)] public short Left;
     [FieldOffset(6)] public short Bottom;
@@ -78,9 +76,9 @@ internal unsafe struct Primitive
     /// <summary>A line's extent along its minor axis, in pixels.</summary>
     [FieldOffset(40)] public int Thickness;
 
-    /// <summary>An image's pixels lie this many bytes after the record's start, padded to whole groups.</summary>
-    [FieldOffset(32)] public int ImageOffset;
-    [FieldOffset(36)] public int ImagePitch;
+    /// <summary>An image's pixels, padded to whole groups.</summary>
+    [FieldOffset(32)] public byte* Image;
+    [FieldOffset(40)] public int ImagePitch;
 
     // Slopes of each weight's numerator, of their common denominator, and of depth.
     [FieldOffset(48)] public float Weight1X;
@@ -98,9 +96,12 @@ internal unsafe struct Primitive
     /// <summary>With half a step added, so that a shift rounds it.</summary>
     [FieldOffset(96)] public ChannelPairs ColorBase;
 
-    /// <summary>The attribute vectors follow the record.</summary>
+    /// <summary>The planes of the texture units follow the record. <see cref="VertexLayout"/> places the others.</summary>
     [MethodImpl(AggressiveInlining)]
     public static AttributePlane* Attributes(Primitive* primitive) => (AttributePlane*)(primitive + 1);
+
+    [MethodImpl(AggressiveInlining)]
+    public static TPlane* PlaneAt<TPlane>(Primitive* primitive, nint offset) where TPlane : unmanaged => (TPlane*)((byte*)primitive + offset);
 }
 
 internal struct ChannelPairs
@@ -110,23 +111,30 @@ internal struct ChannelPairs
 
 internal unsafe struct AttributePlane
 {
-    public const int S = 0, T = 1, Q = 2, FogDistance = 3, Secondary = 3, Index = 0;
+    public const int S = 0, T = 1, R = 2, Q = 3;
+    public const int Red = 0, Green = 1, Blue = 2;
 
     public fixed float Base[4];
     public fixed float First[4];
     public fixed float Second[4];
 }
 
+[StructLayout(LayoutKind.Sequential, Size = Job.Unit)]
+internal struct ScalarPlane
+{
+    public float Base, First, Second;
+}
+
 [StructLayout(LayoutKind.Sequential)]
 internal struct ClearRecord
 {
-    public RecordKind Kind;
+    public RecordHead Head;
     public ClearValues Values;
 }
 
 [StructLayout(LayoutKind.Sequential)]
 internal unsafe struct CopyRecord
 {
-    public RecordKind Kind;
+    public RecordHead Head;
     public uint* Source, Destination;
 }

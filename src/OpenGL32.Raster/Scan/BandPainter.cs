@@ -3,48 +3,46 @@ using OpenGL32.Raster.Stages;
 
 namespace OpenGL32.Raster.Scan;
 
-/// <summary>Carries out one chunk's records within one band.</summary>
+/// <summary>Carries out one job's records within one band.</summary>
 internal static unsafe class BandPainter
 {
-    /// <summary>How many records ahead to prefetch: another core wrote them, and they are scattered.</summary>
-    private const int Lookahead = 4;
-
-    public static void Paint(FragmentBatch* batch, Chunk* chunk, int band, IRowJob? job)
+    public static void Paint(FragmentBatch* batch, Job* job, int band, IRowJob? rowJob)
     {
-        var entry = Chunk.List(chunk, band);
-        for (var end = entry + chunk->Counts[band]; entry < end;)
+        var records = job->Records.Start;
+        var entry = (uint*)job->Lists.Start + job->ListStarts[band];
+        for (var end = (uint*)job->Lists.Start + job->ListEnds[band]; entry < end;)
         {
-            var primitive = (Primitive*)Chunk.At(chunk, *entry);
+            var primitive = (Primitive*)(records + *entry);
             if (primitive->Kind > RecordKind.Rectangle)
             {
-                RunCommand(batch, (RecordKind*)primitive, job);
+                RunCommand(batch, (RecordKind*)primitive, rowJob);
                 entry++;
                 continue;
             }
 
-            var state = batch->State = (DrawState*)Chunk.At(chunk, primitive->State);
+            var state = batch->State = (DrawState*)(job->Input.Start + primitive->State * Job.Unit);
             if (state->ScanTests != ScanTests.None || state->StagedTests != StagedTests.None) batch->Tests.Load(state);
             entry = state->ScanTests switch
             {
-                ScanTests.None => PaintRun<NoTests>(batch, chunk, entry, end),
-                ScanTests.Depth => PaintRun<DepthTest<Off>>(batch, chunk, entry, end),
-                ScanTests.DepthWithWrite => PaintRun<DepthTest<On>>(batch, chunk, entry, end),
-                _ => PaintRun<AllTests>(batch, chunk, entry, end),
+                ScanTests.None => PaintRun<NoTests>(batch, records, entry, end),
+                ScanTests.Depth => PaintRun<DepthTest<Off>>(batch, records, entry, end),
+                ScanTests.DepthWithWrite => PaintRun<DepthTest<On>>(batch, records, entry, end),
+                _ => PaintRun<AllTests>(batch, records, entry, end),
             };
         }
     }
 
     /// <summary>Draws the primitives that share the first one's state, and returns the entry after them.</summary>
     [MethodImpl(NoInlining)]
-    private static ushort* PaintRun<TTests>(FragmentBatch* batch, Chunk* chunk, ushort* entry, ushort* end) where TTests : struct, IFragmentTests
+    private static uint* PaintRun<TTests>(FragmentBatch* batch, byte* records, uint* entry, uint* end) where TTests : struct, IFragmentTests
     {
-        var state = ((Primitive*)Chunk.At(chunk, *entry))->State;
+        var state = ((Primitive*)(records + *entry))->State;
         for (; entry < end; entry++)
         {
-            var primitive = (Primitive*)Chunk.At(chunk, *entry);
+            var primitive = (Primitive*)(records + *entry);
             if (primitive->State != state || primitive->Kind > RecordKind.Rectangle) break;
-            // Past the end of the list this fetches some other record, harmlessly.
-            Prefetch(Chunk.At(chunk, entry[Lookahead]));
+            // Another core may have written the records, and they are scattered. Past the end of the list this fetches anything, harmlessly.
+            Prefetch(records + entry[RecordWriter.Lookahead]);
             if (batch->Next >= batch->Limit) FragmentPipeline.Run(batch);
 
             batch->Traits |= primitive->Traits;

@@ -39,5 +39,5 @@ public static class LaneMath
 
     /// <summary>For values that are not negative. 0 to the power 0 is 1, as GL's lighting wants.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector<float> Pow(Vector<float> value, float power) => Exp2(Log2(value) * power);
+    public static Vector<float> Pow(Vector<float> value, Vector<float> power) => Exp2(Log2(value) * power);
 }

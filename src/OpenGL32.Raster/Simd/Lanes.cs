@@ -55,6 +55,13 @@ public static unsafe class Lanes
         AreEight ? Avx.ConvertToVector256Double(value).AsVector() : Sse2.ConvertToVector128Double(value).AsVector();
 
     [MethodImpl(AggressiveInlining)]
+    public static Vector<double> WidenLower(Vector<int> value) => Widen(value.AsVector128());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<double> WidenUpper(Vector<int> value) =>
+        Widen(AreEight ? value.AsVector256().GetUpper() : Sse2.Shuffle(value.AsVector128(), 0b11_10_11_10));
+
+    [MethodImpl(AggressiveInlining)]
     public static Vector<float> Floor(Vector<float> value)
     {
         const float firstWithoutFraction = 1 << 23;
@@ -71,6 +78,27 @@ public static unsafe class Lanes
     public static Vector<int> Select(Vector<int> mask, Vector<int> set, Vector<int> clear) => AreEight
         ? Avx.BlendVariable(clear.AsVector256().AsSingle(), set.AsVector256().AsSingle(), mask.AsVector256().AsSingle()).AsInt32().AsVector()
         : Vector.ConditionalSelect(mask, set, clear);
+
+    /// <summary>A 16-bit number for each lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> LoadWords(ushort* words) => AreEight
+        ? Avx2.ConvertToVector256Int32(words).AsVector()
+        : Sse2.UnpackLow(Sse2.LoadScalarVector128((double*)words).AsUInt16(), Vector128<ushort>.Zero).AsInt32().AsVector();
+
+    /// <summary>The value at each lane's index. Single loads beat the gather instruction.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> Gather(int* values, int* indexes) => AreEight
+        ? Vector256.Create(GatherFour(values, indexes), GatherFour(values, indexes + 4)).AsVector()
+        : GatherFour(values, indexes).AsVector();
+
+    /// <summary>The bits that are set in any lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int OrAcross(Vector<int> value)
+    {
+        var bits = AreEight ? value.AsVector256().GetLower() | value.AsVector256().GetUpper() : value.AsVector128();
+        bits |= Sse2.Shuffle(bits, 0b01_00_11_10);
+        return (bits | Sse2.Shuffle(bits, 0b10_11_00_01)).ToScalar();
+    }
 
     /// <summary>A bit for each lane of a mask.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -127,6 +155,10 @@ public static unsafe class Lanes
     /// <summary>A pair of 16-bit numbers in every lane.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<ushort> Pairs(uint pair) => new Vector<uint>(pair).As<uint, ushort>();
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<int> GatherFour(int* values, int* indexes) =>
+        Vector128.Create(values[(uint)indexes[0]], values[(uint)indexes[1]], values[(uint)indexes[2]], values[(uint)indexes[3]]);
 
     [MethodImpl(AggressiveInlining)]
     private static Vector<ushort> ShuffleBytes(Vector<int> value, Vector256<long> order) =>

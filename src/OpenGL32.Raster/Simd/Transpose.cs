@@ -8,9 +8,15 @@ public static unsafe class Transpose
     public static void Load(Vector4* records, out Vector<float> x, out Vector<float> y, out Vector<float> z, out Vector<float> w) =>
         Square(LoadRow(records), LoadRow(records + 1), LoadRow(records + 2), LoadRow(records + 3), out x, out y, out z, out w);
 
+    /// <summary>Reads the record at each lane's index.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Gather(Vector4* records, int* indexes, out Vector<float> x, out Vector<float> y, out Vector<float> z, out Vector<float> w) =>
+        Square(GatherRow(records, indexes), GatherRow(records, indexes + 1), GatherRow(records, indexes + 2), GatherRow(records, indexes + 3),
+            out x, out y, out z, out w);
+
     /// <summary>Writes one record for each lane, <paramref name="stride"/> bytes apart.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Store(void* records, int stride, Vector<float> x, Vector<float> y, Vector<float> z, Vector<float> w)
+    public static void Store(void* records, nint stride, Vector<float> x, Vector<float> y, Vector<float> z, Vector<float> w)
     {
         Square(x, y, z, w, out var first, out var second, out var third, out var fourth);
         StoreRow((byte*)records, stride, first);
@@ -25,7 +31,13 @@ public static unsafe class Transpose
         : Vector.Load((float*)record);
 
     [MethodImpl(AggressiveInlining)]
-    private static void StoreRow(byte* record, int stride, Vector<float> row)
+    private static Vector<float> GatherRow(Vector4* records, int* index) => Lanes.AreEight
+        ? Avx.InsertVector128(Vector128.Load((float*)(records + (uint)index[0])).ToVector256Unsafe(), Vector128.Load((float*)(records + (uint)index[4])), 1)
+            .AsVector()
+        : Vector.Load((float*)(records + (uint)*index));
+
+    [MethodImpl(AggressiveInlining)]
+    private static void StoreRow(byte* record, nint stride, Vector<float> row)
     {
         row.AsVector128().Store((float*)record);
         if (Lanes.AreEight) row.AsVector256().GetUpper().Store((float*)(record + 4 * stride));

@@ -8,6 +8,7 @@ internal static unsafe class FragmentPipeline
     /// <summary>Makes the choices that depend on the draw state alone.</summary>
     public static void Plan(DrawState* state)
     {
+        state->Layout = new VertexLayout(state->UnitCount, state->SumsColors, state->Fog.Mode != FogMode.Off, state->IsColorIndex);
         (state->ScanTests, state->StagedTests) = TestStage.Plan(state);
         var units = (TextureUnit*)&state->Units;
         state->KeepsPrimary = CombineStage.ReadsPrimary(units, state->UnitCount);
@@ -59,7 +60,7 @@ internal static unsafe class FragmentPipeline
     private static bool Shade(FragmentBatch* batch)
     {
         var state = batch->State;
-        if ((batch->Traits & PrimitiveTraits.ColorVaries) != 0 || state->AttributeCount > 0) Weights.Compute(batch);
+        if ((batch->Traits & PrimitiveTraits.ColorVaries) != 0 || state->Layout.HasPlanes) Weights.Compute(batch);
         if (state->UnitCount == 0 && state->WritesAtOnce)
         {
             Color<Written>(batch);

@@ -54,7 +54,7 @@ internal unsafe struct Group
         var primitive = group->Primitive;
         var column = float.ConvertToIntegerNative<int>(group->X) >> Vertex.SubpixelBits;
         var row = float.ConvertToIntegerNative<int>(group->Y) >> Vertex.SubpixelBits;
-        return (byte*)primitive + primitive->ImageOffset + (row * primitive->ImagePitch + column) * pixelBytes;
+        return primitive->Image + (row * primitive->ImagePitch + column) * pixelBytes;
     }
 
     // Without a branch: along an edge nobody could predict it.

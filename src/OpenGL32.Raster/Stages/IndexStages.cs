@@ -26,10 +26,10 @@ internal static unsafe class IndexStages
     {
         var fragments = Group.Part(group, part);
         var primitive = group->Primitive;
-        var fog = state->Fog.Mode == FogMode.Off ? Vector<float>.Zero : FogStage.Amount(group, fragments, &state->Fog) * state->Fog.Index;
+        var fog = state->Fog.Mode == FogMode.Off ? Vector<float>.Zero : FogStage.Amount(group, fragments, state) * state->Fog.Index;
         var index = state->Image == ImageKind.Color
             ? GroupLanes.Load((int*)Group.InImage(group, sizeof(int)), primitive->ImagePitch, part) + Lanes.Round(fog)
-            : Lanes.Round(Weights.Of(fragments).Interpolate(Primitive.Attributes(primitive), AttributePlane.Index) + fog);
+            : Lanes.Round(Weights.Of(fragments).Interpolate(Primitive.PlaneAt<ScalarPlane>(primitive, state->Layout.IndexOffset)) + fog);
 
         var isSmooth = primitive->Kind switch
         {

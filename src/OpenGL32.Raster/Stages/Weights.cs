@@ -34,4 +34,8 @@ internal readonly unsafe struct Weights(Vector<float> first, Vector<float> secon
     [MethodImpl(AggressiveInlining)]
     public Vector<float> Interpolate(AttributePlane* plane, int attribute) =>
         new Vector<float>(plane->Base[attribute]) + (First * new Vector<float>(plane->First[attribute]) + Second * new Vector<float>(plane->Second[attribute]));
+
+    [MethodImpl(AggressiveInlining)]
+    public Vector<float> Interpolate(ScalarPlane* plane) =>
+        new Vector<float>(plane->Base) + (First * new Vector<float>(plane->First) + Second * new Vector<float>(plane->Second));
 }

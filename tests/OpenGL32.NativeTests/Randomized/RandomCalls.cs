@@ -23,7 +23,7 @@ internal sealed unsafe class RandomCalls
     private static readonly Dictionary<string, XElement[]> Parameters = new[] { Registry, Unregistered }.Elements("commands").Elements()
         .ToDictionary(command => command.Element("proto")!.Element("name")!.Value, command => command.Elements("param").ToArray());
 
-    private readonly nint floats, doubles, indices, results;
+    private readonly nint floats, doubles, indices, indexPointers, results;
 
     /// <summary>Makes the buffers for the current canvas, and points every vertex array at one.</summary>
     public RandomCalls()
@@ -33,6 +33,7 @@ internal sealed unsafe class RandomCalls
         floats = (nint)Pin(numbers);
         doubles = (nint)Pin(Array.ConvertAll(numbers, number => (double)number));
         indices = (nint)Pin(Array.ConvertAll(numbers, _ => dice.Integer(0, LargestCount)));
+        indexPointers = (nint)Pin([.. Enumerable.Range(0, 2 * LargestCount).Select(place => indices + place * sizeof(int))]);
         results = (nint)Pin(new double[BufferElements]);
         foreach (var unit in new[] { GL_TEXTURE3, GL_TEXTURE2, GL_TEXTURE1, GL_TEXTURE0 })
         {
@@ -83,6 +84,7 @@ internal sealed unsafe class RandomCalls
         if (type.IsPointer)
         {
             if (!parameter.Value.StartsWith("const", StringComparison.Ordinal)) return results;
+            if (type == typeof(void**)) return indexPointers;
             var buffer = type == typeof(double*) ? doubles : name == "indices" || type == typeof(int*) || type == typeof(uint*) ? indices : floats;
             return buffer + dice.Integer(0, 1000) * sizeof(double);
         }

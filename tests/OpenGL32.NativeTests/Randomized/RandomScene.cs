@@ -52,6 +52,7 @@ internal sealed class RandomScene(int seed, bool isPortable)
         var mode = isPortable ? dice.Pick(Polygons) : dice.Integer(GL_POINTS, GL_POLYGON);
         var isSmall = !isPortable && dice.OneIn(3);
         var (centerX, centerY, scale) = isSmall ? (dice.Real(-1, 1), dice.Real(-1, 1), 0.05f) : (0, 0, 1);
+        features.Add($"mode={mode}");
         glBegin(mode);
         for (var count = dice.Integer(3, isSmall ? 200 : 9); count > 0; count--)
         {
@@ -128,7 +129,12 @@ internal sealed class RandomScene(int seed, bool isPortable)
         if (Maybe(GL_POINT_SPRITE_ARB, 3)) glTexEnvi(GL_POINT_SPRITE_ARB, GL_COORD_REPLACE_ARB, GL_TRUE);
         glLineWidth(dice.Pick(1, 1, 2, 3.5f, 9));
         if (Maybe(GL_LINE_STIPPLE, 4)) glLineStipple(dice.Integer(1, 3), (ushort)dice.Integer(1, ushort.MaxValue));
-        if (dice.OneIn(4)) glPolygonMode(dice.Pick(GL_FRONT, GL_FRONT_AND_BACK), dice.Pick(GL_POINT, GL_LINE));
+        if (dice.OneIn(4))
+        {
+            glPolygonMode(dice.Pick(GL_FRONT, GL_FRONT_AND_BACK), dice.Pick(GL_POINT, GL_LINE));
+            features.Add("outlines");
+        }
+
         if (Maybe(dice.Pick(GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_LINE), 4)) glPolygonOffset(dice.Real(-2, 2), dice.Real(-9, 9));
         foreach (var smoothing in new[] { GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH }) Maybe(smoothing, 5);
     }

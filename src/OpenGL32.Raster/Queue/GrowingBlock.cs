@@ -1,0 +1,39 @@
+using OpenGL32.Raster.Stages;
+
+namespace OpenGL32.Raster.Queue;
+
+/// <summary>Native memory that starts on a cache line, is filled from the front, and moves when it grows.</summary>
+internal unsafe struct GrowingBlock
+{
+    private const int SmallestCapacity = 1024;
+
+    public byte* Start;
+    public int Used, Capacity;
+
+    public readonly byte* End => Start + Used;
+
+    /// <summary>The end, with room for so many bytes behind it. Throws, and changes nothing, if there is no memory.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public byte* Reserve(int bytes)
+    {
+        if (Capacity - Used < bytes) Grow(bytes);
+        return End;
+    }
+
+    public void Free()
+    {
+        NativeMemory.AlignedFree(Start);
+        this = default;
+    }
+
+    [MethodImpl(NoInlining)]
+    private void Grow(int bytes)
+    {
+        var capacity = Math.Max(Used + Used / 2 + bytes, SmallestCapacity);
+        var larger = (byte*)NativeMemory.AlignedAlloc((nuint)capacity, FragmentBatch.CacheLine);
+        NativeMemory.Copy(Start, larger, (nuint)Used);
+        NativeMemory.AlignedFree(Start);
+        Start = larger;
+        Capacity = capacity;
+    }
+}

@@ -1,0 +1,195 @@
+using OpenGL32.Raster.Queue;
+
+namespace OpenGL32.Raster.Setup;
+
+/// <summary>
+/// The records of one list, and the parts of set-up that points, lines and triangles share. A record is rows of four values, so
+/// each row is computed for a vector of primitives and then transposed into place.
+/// </summary>
+/// <remarks>Every primitive of the list gets a record. Those that touch no pixel are only left out of the bands.</remarks>
+internal readonly unsafe ref struct RecordRows
+{
+    public readonly DrawState* State;
+    public readonly PrimitiveList* List;
+    public readonly VertexTable* Vertices;
+    public readonly SetupOptions Options;
+
+    private readonly RecordWriter writer;
+    private readonly byte* records;
+    private readonly int recordBytes;
+    private readonly int stateBits;
+
+    [MethodImpl(AggressiveInlining)]
+    public RecordRows(RecordWriter writer, DrawState* state, ushort statePlace, PrimitiveList* list, VertexTable* vertices, SetupOptions options)
+    {
+        this.writer = writer;
+        State = state;
+        List = list;
+        Vertices = vertices;
+        Options = options;
+        recordBytes = state->Layout.RecordBytes;
+        stateBits = statePlace << 16;
+        records = writer.Reserve(list->Count, recordBytes);
+    }
+
+    /// <summary>A pair of channels as <see cref="Primitive.ColorBase"/> holds it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<short> ColorBase(Vector<short> color) => (color >> 1) + new Vector<short>(1 << (Primitive.ColorFraction - 1));
+
+    [MethodImpl(AggressiveInlining)]
+    public Primitive* At(nint index) => (Primitive*)(records + index * recordBytes);
+
+    [MethodImpl(AggressiveInlining)]
+    public WidePosition Position(int* slots, nint index) =>
+        WidePosition.Gather((WindowPosition*)&Vertices->Positions, slots + index).Offset(Vector.Load(List->DepthOffsets + index));
+
+    /// <summary>Writes the kinds, traits and boxes, and lists the records that are drawn. It comes after <see cref="WriteColors"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void WriteHeads(nint index, Vector<int> kind, Vector<int> traits, in WideBox box, Vector<int> measure, Vector<int> isDrawn)
+    {
+        traits = (traits | Vector.Load(List->Traits + index)) & new Vector<int>(byte.MaxValue);
+        var first = kind | (traits << 8) | new Vector<int>(stateBits);
+        Store(At(index), first, Lanes.Halves(box.Left, box.Bottom << 16), Lanes.Halves(box.Right, box.Top << 16), measure);
+        writer.Add(List->Count - (int)index, recordBytes, in box, isDrawn);
+    }
+
+    /// <summary>Writes the way from the origin to the second and the third vertex.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void WriteEdges(nint index, Vector<int> firstX, Vector<int> firstY, Vector<int> secondX, Vector<int> secondY) =>
+        Store(&At(index)->FirstX, firstX, firstY, secondX, secondY);
+
+    /// <summary>Writes the origin, weights and depth, given the x and y slopes of b's and of c's share in window space.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void WriteSlopes(nint index, in WidePosition a, in WidePosition b, in WidePosition c,
+        Vector<float> firstX, Vector<float> firstY, Vector<float> secondX, Vector<float> secondY)
+    {
+        var record = At(index);
+        var half = new Vector<int>(Vertex.HalfPixel);
+        Transpose.Store(&record->OriginX, recordBytes, (a.X - half).As<int, float>(), (a.Y - half).As<int, float>(), a.Z, a.InverseW);
+        Transpose.Store(&record->Weight1X, recordBytes, firstX * b.InverseW, firstY * b.InverseW, secondX * c.InverseW, secondY * c.InverseW);
+        Vector<float> firstZ = b.Z - a.Z, secondZ = c.Z - a.Z, firstW = b.InverseW - a.InverseW, secondW = c.InverseW - a.InverseW;
+        Transpose.Store(&record->DepthX, recordBytes,
+            firstX * firstZ + secondX * secondZ, firstY * firstZ + secondY * secondZ, firstX * firstW + secondX * secondW, firstY * firstW + secondY * secondW);
+    }
+
+    /// <summary>Writes the colours of the whole list, and adds what they show to its traits. A null vertex is the same as the first.</summary>
+    [MethodImpl(NoInlining)]
+    public void WriteColors(int* second, int* third)
+    {
+        var first = Options.IsFlat ? List->Provoking : List->First;
+        if (Options.IsFlat) second = third = null;
+        var backFacing = new Vector<int>(Options.IsTwoSided ? (int)PrimitiveTraits.BackFacing : 0);
+        for (nint index = 0; index < List->Count; index += Vector<int>.Count)
+        {
+            var traits = Vector.Load(List->Traits + index);
+            var isFront = Vector.Equals(traits & backFacing, Vector<int>.Zero);
+            var (blueRed, greenAlpha) = Color(first + index, isFront);
+            Vector<short> firstBlueRed = default, firstGreenAlpha = default, secondBlueRed = default, secondGreenAlpha = default;
+            if (second is not null) Change(second + index, isFront, blueRed, greenAlpha, out firstBlueRed, out firstGreenAlpha);
+            if (third is not null) Change(third + index, isFront, blueRed, greenAlpha, out secondBlueRed, out secondGreenAlpha);
+
+            var record = At(index);
+            Store(&record->ColorFirst, Pairs(firstBlueRed), Pairs(firstGreenAlpha), Pairs(secondBlueRed), Pairs(secondGreenAlpha));
+            Store(&record->ColorBase, Pairs(ColorBase(blueRed)), Pairs(ColorBase(greenAlpha)), default, default);
+
+            var white = new Vector<short>(Vertex.ColorScale);
+            traits |= Unless(Pairs(firstBlueRed | firstGreenAlpha | secondBlueRed | secondGreenAlpha), PrimitiveTraits.ColorVaries);
+            traits |= Unless(Pairs((blueRed ^ white) | (greenAlpha ^ white)), PrimitiveTraits.NotWhite);
+            traits.Store(List->Traits + index);
+        }
+    }
+
+    /// <summary>Writes the planes of the whole list that the layout has.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void WritePlanes(int* second, int* third)
+    {
+        var layout = State->Layout;
+        for (var unit = 0; unit < layout.UnitCount; unit++)
+            WriteVectors(Primitive.Attributes(At(0)) + unit, VertexTable.Coordinates(Vertices, unit), List->First, second, third);
+        if (layout.HasFog) WriteFog(second, third);
+        if (layout.HasSecondary || layout.HasIndex) WriteColorPlanes(second, third);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector<int> Pairs(Vector<short> channels) => channels.As<short, int>();
+
+    /// <summary>The trait, in the lanes that are not zero.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector<int> Unless(Vector<int> isZero, PrimitiveTraits trait) =>
+        Vector.AndNot(new Vector<int>((int)trait), Vector.Equals(isZero, Vector<int>.Zero));
+
+    [MethodImpl(AggressiveInlining)]
+    private static void WritePlane(AttributePlane* plane, Vector4 a, Vector4 b, Vector4 c)
+    {
+        *(Vector4*)plane->Base = a;
+        *(Vector4*)plane->First = b - a;
+        *(Vector4*)plane->Second = c - a;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static ScalarPlane Plane(float a, float b, float c) => new() { Base = a, First = b - a, Second = c - a };
+
+    [MethodImpl(AggressiveInlining)]
+    private void Store(void* row, Vector<int> x, Vector<int> y, Vector<int> z, Vector<int> w) =>
+        Transpose.Store(row, recordBytes, x.As<int, float>(), y.As<int, float>(), z.As<int, float>(), w.As<int, float>());
+
+    [MethodImpl(AggressiveInlining)]
+    private (Vector<short> BlueRed, Vector<short> GreenAlpha) Color(int* slots, Vector<int> isFront)
+    {
+        Transpose.Gather((Vector4*)&Vertices->Colors, slots, out var blueRed, out var greenAlpha, out var backBlueRed, out var backGreenAlpha);
+        return (Lanes.Select(isFront, blueRed.As<float, int>(), backBlueRed.As<float, int>()).As<int, short>(),
+            Lanes.Select(isFront, greenAlpha.As<float, int>(), backGreenAlpha.As<float, int>()).As<int, short>());
+    }
+
+    /// <summary>Twice the way from the origin's colour to another vertex's.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void Change(int* slots, Vector<int> isFront, Vector<short> fromBlueRed, Vector<short> fromGreenAlpha,
+        out Vector<short> blueRed, out Vector<short> greenAlpha)
+    {
+        var color = Color(slots, isFront);
+        blueRed = (color.BlueRed - fromBlueRed) << 1;
+        greenAlpha = (color.GreenAlpha - fromGreenAlpha) << 1;
+    }
+
+    [MethodImpl(NoInlining)]
+    private void WriteVectors(AttributePlane* plane, Vector4* values, int* first, int* second, int* third)
+    {
+        nint stride = recordBytes;
+        for (nint index = 0, count = List->Count; index < count; index++, plane = (AttributePlane*)((byte*)plane + stride))
+            WritePlane(plane, values[(uint)first[index]], values[(uint)second[index]], values[(uint)third[index]]);
+    }
+
+    [MethodImpl(NoInlining)]
+    private void WriteFog(int* second, int* third)
+    {
+        var scalars = (VertexScalars*)&Vertices->Scalars;
+        nint offset = State->Layout.FogOffset;
+        for (nint index = 0, count = List->Count; index < count; index++)
+            *Primitive.PlaneAt<ScalarPlane>(At(index), offset) = Plane(scalars[List->First[index]].Fog, scalars[second[index]].Fog, scalars[third[index]].Fog);
+    }
+
+    /// <summary>The secondary colour or the index, which like the primary colour may be flat or two-sided.</summary>
+    [MethodImpl(NoInlining)]
+    private void WriteColorPlanes(int* second, int* third)
+    {
+        var first = List->First;
+        if (Options.IsFlat) first = second = third = List->Provoking;
+        var layout = State->Layout;
+        for (nint index = 0; index < List->Count; index++)
+        {
+            var isBack = Options.IsTwoSided && (List->Traits[index] & (int)PrimitiveTraits.BackFacing) != 0;
+            int a = first[index], b = second[index], c = third[index];
+            if (layout.HasSecondary)
+            {
+                var colors = (Vector4*)(isBack ? &Vertices->BackSecondary : &Vertices->Secondary);
+                WritePlane(Primitive.PlaneAt<AttributePlane>(At(index), layout.SecondaryOffset), colors[a], colors[b], colors[c]);
+                continue;
+            }
+
+            var scalars = (VertexScalars*)&Vertices->Scalars;
+            *Primitive.PlaneAt<ScalarPlane>(At(index), layout.IndexOffset) = isBack
+                ? Plane(scalars[a].BackIndex, scalars[b].BackIndex, scalars[c].BackIndex)
+                : Plane(scalars[a].Index, scalars[b].Index, scalars[c].Index);
+        }
+    }
+}

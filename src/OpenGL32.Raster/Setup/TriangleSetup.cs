@@ -1,0 +1,61 @@
+using OpenGL32.Raster.Queue;
+
+namespace OpenGL32.Raster.Setup;
+
+/// <summary>GL 1.5, 3.5.1.</summary>
+internal static unsafe class TriangleSetup
+{
+    [MethodImpl(NoInlining)]
+    public static void Run(in RecordRows rows)
+    {
+        var list = rows.List;
+        rows.WriteColors(list->Second, list->Third);
+        rows.WritePlanes(list->Second, list->Third);
+        for (nint index = 0; index < list->Count; index += Vector<int>.Count)
+        {
+            WidePosition a = rows.Position(list->First, index), b = rows.Position(list->Second, index), c = rows.Position(list->Third, index);
+            Vector<int> firstX = b.X - a.X, firstY = b.Y - a.Y, secondX = c.X - a.X, secondY = c.Y - a.Y;
+            var area = WidePosition.DoubledArea(in a, in b, in c);
+            rows.WriteEdges(index, firstX, firstY, secondX, secondY);
+            rows.WriteSlopes(index, in a, in b, in c,
+                Vector.ConvertToSingle(secondY) / area, -Vector.ConvertToSingle(secondX) / area,
+                -Vector.ConvertToSingle(firstY) / area, Vector.ConvertToSingle(firstX) / area);
+
+            var extent = WideBox.Around(in a, in b, in c);
+            var mayBeSmall = Vector<int>.AllBitsSet;
+            if (rows.State->SmoothPolygons)
+            {
+                extent = WithSmoothMargins(in extent, in a, in b, in c, Vector.Load(list->Traits + index));
+                mayBeSmall = Vector<int>.Zero;
+            }
+
+            var box = extent.ToPixels();
+            var clipped = box.Within(in rows.State->PolygonBounds);
+            var isSmall = box.IsSmall(Primitive.SmallSize, in clipped) & mayBeSmall;
+            var kind = Lanes.Select(isSmall, new Vector<int>((int)RecordKind.SmallTriangle), new Vector<int>((int)RecordKind.Triangle));
+            var smallArea = Lanes.DotPairs(Lanes.Halves(firstX, -firstY << 16), Lanes.Halves(secondY, secondX << 16));
+            rows.WriteHeads(index, kind, traits: default, in clipped, smallArea, clipped.HasPixels);
+        }
+    }
+
+    /// <summary>Half a pixel on each side of the box, except along a level inner edge, which nothing but the box bounds.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static WideBox WithSmoothMargins(in WideBox extent, in WidePosition a, in WidePosition b, in WidePosition c, Vector<int> traits)
+    {
+        Vector<int> below = default, above = default;
+        FindLevel(in a, in b, traits, PrimitiveTraits.FirstEdgeIsInner, ref below, ref above);
+        FindLevel(in b, in c, traits, PrimitiveTraits.SecondEdgeIsInner, ref below, ref above);
+        FindLevel(in c, in a, traits, PrimitiveTraits.ThirdEdgeIsInner, ref below, ref above);
+        var half = new Vector<int>(Vertex.HalfPixel);
+        return new WideBox(extent.Left - half, extent.Bottom - Vector.AndNot(half, below), extent.Right + half, extent.Top + Vector.AndNot(half, above));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void FindLevel(in WidePosition from, in WidePosition to, Vector<int> traits, PrimitiveTraits inner, ref Vector<int> below, ref Vector<int> above)
+    {
+        var isLevel = Vector.Equals(from.Y, to.Y) & Vector.GreaterThan(traits & new Vector<int>((int)inner), Vector<int>.Zero);
+        var goesRight = Vector.GreaterThan(to.X, from.X);
+        below |= isLevel & goesRight;
+        above |= Vector.AndNot(isLevel, goesRight);
+    }
+}
