@@ -40,6 +40,11 @@ internal static class ExtensionTable
 
         // Vertices
         new("EXT_point_parameters", 1997, Short, "PointParameter"),
+        new("EXT_rescale_normal", 1997),
+        new("EXT_fog_coord", 1999, Short, "FogCoord", Core: 14),
+        new("EXT_secondary_color", 1999, Short, "SecondaryColor", Core: 14),
+        new("EXT_multi_draw_arrays", 1999, Full, "MultiDraw", Core: 14),
+        new("NV_texgen_reflection", 1999),
         new("ARB_transpose_matrix", 1999, Full, "LoadTransposeMatrix MultTransposeMatrix", Core: 13),
 
         // Textures and pixels

@@ -33,7 +33,7 @@ internal sealed unsafe class PolygonOutput(VertexStore* store, Clipper clipper, 
     /// Values are interpolated from a triangle's first vertex. If another is so many times nearer the eye, that one goes first: a
     /// texture coordinate near the eye would else be the small difference of large numbers.
     /// </summary>
-    public const float FarRatio = 1e30f;
+    public const float FarRatio = 32;
 
     private AttributeSource edgeFlags;
     private ClipCodes cuttingPlanes;

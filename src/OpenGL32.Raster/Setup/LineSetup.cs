@@ -31,12 +31,16 @@ internal static unsafe class LineSetup
             var backwards = run >> 31;
 
             // A line shorter than a pixel is given that length, or its values would be extrapolated without limit.
-            var slope = Vector<float>.One / Vector.ConvertToSingle(Negated(Vector.Max(Vector.Abs(run), new Vector<int>(Vertex.Subpixels)), backwards));
-            var slopeX = Vector.AndNot(slope, yMajor.As<int, float>());
-            var slopeY = slope & yMajor.As<int, float>();
+            Vector<float> slopeX, slopeY;
             Vector<int> low, high, length, beforeStart = default;
             if (isSmooth)
             {
+                // GL 1.5, 3.4.2: values change along the line, and are the same across it.
+                Vector<float> x = Vector.ConvertToSingle(runX), y = Vector.ConvertToSingle(runY);
+                var squaredLength = Lanes.Max(x * x + y * y, new Vector<float>(Vertex.Subpixels * Vertex.Subpixels));
+                slopeX = x / squaredLength;
+                slopeY = y / squaredLength;
+
                 var reach = new Vector<int>((int)(state->LineWidth * 0.5f) + 2);
                 low = (Vector.Min(fromMajor, toMajor) >> Vertex.SubpixelBits) - reach;
                 high = (Vector.Max(fromMajor, toMajor) >> Vertex.SubpixelBits) + reach + Vector<int>.One;
@@ -44,6 +48,10 @@ internal static unsafe class LineSetup
             }
             else
             {
+                var slope = Vector<float>.One / Vector.ConvertToSingle(Negated(Vector.Max(Vector.Abs(run), new Vector<int>(Vertex.Subpixels)), backwards));
+                slopeX = Vector.AndNot(slope, yMajor.As<int, float>());
+                slopeY = slope & yMajor.As<int, float>();
+
                 // GL 1.5, 3.4.2: a wide line is a thin one, moved down the minor axis by (width - 1) / 2, and repeated.
                 var offset = new Vector<int>((thickness - 1) * Vertex.HalfPixel);
                 var start = FirstNotLeft(fromMajor, fromMinor - offset, backwards, yMajor);
