@@ -50,6 +50,7 @@ public sealed class ErrorState(GlContext context)
     [GlCommand("glGetError", WithoutContext = (uint)GlEnum.InvalidOperation)]
     public GlEnum GetError()
     {
+        context.Pipeline.ReportLostDrawing();
         var error = pending;
         pending = GlEnum.NoError;
         return error;

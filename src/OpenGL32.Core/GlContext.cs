@@ -35,6 +35,7 @@ public sealed class GlContext : IDisposable
         Pipeline.Connect(new DrawStateBuilder(State, Drawables, Pipeline.Renderer, new TextureUnitTranslator(this)), State, Drawables);
         Buffers = new BufferObjects(Errors, State.Arrays, Pipeline.Renderer);
         Arrays = new ArrayDrawing(Errors, State.Arrays, Buffers, Values, Vertices, Pipeline);
+        SgisMultitexture = new SgisMultitexture(Errors, State.TextureSelector, State.Arrays, Values);
         RasterPositions = new RasterPositions(State, Drawables, Pipeline);
         Clearing = new Clearing(Errors, State, Drawables, Pipeline, Pixels.Accumulation);
         Lists = new DisplayLists(this);
@@ -66,6 +67,8 @@ public sealed class GlContext : IDisposable
     public RasterPositions RasterPositions { get; }
 
     public Clearing Clearing { get; }
+
+    public SgisMultitexture SgisMultitexture { get; }
 
     public PixelSystem Pixels { get; }
 

@@ -63,6 +63,11 @@ internal static class DispatchWriter
         return $"{(command.InBeginEnd ? "" : check)}{(isVoid ? "" : "return ")}{command.Owner}.{command.Method.Name}({arguments});";
     }
 
+    // A list goes on after a command that ran out of memory, as the program would have: its glEnd and its pops are still to come.
+    private static string Replay(Command command) => command.PerVertex
+        ? Execute(command, "this.")
+        : $"try {{ {Execute(command, "this.")} }} catch (OutOfMemoryException) {{ context.Errors.OutOfMemory(\"there is not enough memory\"); }}";
+
     private static string Record(Command command) => $$"""
             [StructLayout(LayoutKind.Sequential, Pack = 4)]
             internal struct {{command.Name}}
@@ -78,7 +83,7 @@ internal static class DispatchWriter
                 }
 
                 [MethodImpl(MethodImplOptions.{{(command.PerVertex ? "AggressiveInlining" : "NoInlining")}})]
-                public readonly void Replay(GlContext context) { {{Execute(command, "this.")}} }
+                public readonly void Replay(GlContext context) { {{Replay(command)}} }
             }
 
         """;
@@ -101,8 +106,17 @@ internal static class DispatchWriter
                 private static bool Record{{command.Name}}(GlContext context{{command.Parameters}})
                 {
                     var recorder = context.Recorder!;
-                    {{(command.Capture is { } capture ? CallByName(command, capture) : "")}}
-                    {{(command.Compile is { } compile ? CallByName(command, compile) : $"Recorded.{command.Name}.Append(recorder{command.Arguments});")}}
+                    if (recorder.HasFailed) return recorder.AlsoExecutes;
+                    try
+                    {
+                        {{(command.Capture is { } capture ? CallByName(command, capture) : "")}}
+                        {{(command.Compile is { } compile ? CallByName(command, compile) : $"Recorded.{command.Name}.Append(recorder{command.Arguments});")}}
+                    }
+                    catch (Exception exception) when (exception is OutOfMemoryException or OverflowException)
+                    {
+                        recorder.Fail(context.Errors);
+                    }
+
                     return recorder.AlsoExecutes;
                 }
 

@@ -40,6 +40,7 @@ internal static class ExtensionTable
 
         // Vertices
         new("EXT_point_parameters", 1997, Short, "PointParameter"),
+        new("SGIS_multitexture", 1997, Short, "MTexCoord SelectTexture"),
         new("EXT_rescale_normal", 1997),
         new("EXT_fog_coord", 1999, Short, "FogCoord", Core: 14),
         new("EXT_secondary_color", 1999, Short, "SecondaryColor", Core: 14),
@@ -57,6 +58,7 @@ internal static class ExtensionTable
         new("NV_blend_square", 1999),
         new("EXT_stencil_wrap", 1999, Short),
         new("ARB_occlusion_query", 2001, Full, "BeginQuery DeleteQueries EndQuery GenQueries GetQuery IsQuery", Core: 15),
+        new("EXT_stencil_two_side", 2001, Full, "ActiveStencilFace"),
         new("EXT_blend_equation_separate", 2003, Full, "BlendEquationSeparate"),
     ];
 }

@@ -48,6 +48,23 @@ public sealed unsafe class CoreNameTests : GlTest
     }
 
     [Test]
+    public void The_SGIS_commands_reach_the_same_units()
+    {
+        glNewList(1, GL_COMPILE);
+        glMTexCoord2fSGIS(GL_TEXTURE1_SGIS, 2, 3);
+        glMTexCoord2fvSGIS(GL_TEXTURE0_SGIS, [4, 5]);
+        glEndList();
+        glCallList(1);
+        Assert.That(GetFloats(GL_CURRENT_TEXTURE_COORDS, 4), Is.EqualTo(new[] { 4, 5, 0, 1 }));
+
+        glSelectTextureSGIS(GL_TEXTURE1_SGIS);
+        Assert.That(GetFloats(GL_CURRENT_TEXTURE_COORDS, 4), Is.EqualTo(new[] { 2, 3, 0, 1 }));
+        int[] names = [GL_ACTIVE_TEXTURE, GL_CLIENT_ACTIVE_TEXTURE, GL_SELECTED_TEXTURE_SGIS, GL_MAX_TEXTURES_SGIS];
+        Assert.That(names.Select(GetInteger), Is.EqualTo(new[] { GL_TEXTURE1, GL_TEXTURE1, GL_TEXTURE1_SGIS, 4 }));
+        AssertError(GL_INVALID_ENUM, () => glSelectTextureSGIS(GL_TEXTURE1));
+    }
+
+    [Test]
     public void Point_parameters_are_set([Values("f", "i", "fv", "iv", "fEXT", "fvEXT")] string variant)
     {
         Call("glPointParameter" + variant, GL_POINT_SIZE_MAX, variant.Contains('v') ? new[] { 12 } : 12);

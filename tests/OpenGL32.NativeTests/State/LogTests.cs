@@ -28,19 +28,20 @@ public sealed class LogTests : GlTest
     [Test, Platform("Linux")]
     public void The_log_goes_to_a_pipe_and_survives_its_reader()
     {
-        var library = GlLibrary.Default.With("log=pipe");
-        var pipe = Path.Combine(Path.GetDirectoryName(library.FilePath)!, "pipe");
+        var library = GlLibrary.Default.With("log=pipe.log");
+        var pipe = Path.Combine(Path.GetDirectoryName(library.FilePath)!, "pipe.log");
         File.Delete(pipe);
         Process.Start("mkfifo", [pipe]).WaitForExit();
-        var firstError = Task.Run(() => File.ReadLines(pipe).First(line => line.Contains("GL_INVALID")));
+        // Opening a pipe for writing too does not wait for its other end.
+        var reader = new StreamReader(new FileStream(pipe, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite, bufferSize: 0));
 
-        using (new Canvas(library: library))
-        {
-            AssertError(GL_INVALID_ENUM, () => glCullFace(GL_CW));
-            Assert.That(firstError.Wait(TimeSpan.FromMinutes(1)));
-            AssertError(GL_INVALID_ENUM, () => glCullFace(GL_CCW));
-        }
+        Reopen(library: library);
+        AssertError(GL_INVALID_ENUM, () => glCullFace(GL_CW));
+        reader.BaseStream.Write("end\n"u8);
+        var lines = Enumerable.Range(0, int.MaxValue).Select(_ => reader.ReadLine()).TakeWhile(line => line != "end").ToList();
+        reader.Dispose();
 
-        Assert.That(firstError.Result, Does.StartWith("glCullFace").And.EndWith("0x0900 Cw"));
+        Assert.That(lines.LastOrDefault(), Does.StartWith("glCullFace").And.EndWith("0x0900 Cw"));
+        AssertError(GL_INVALID_ENUM, () => glCullFace(GL_CCW));
     }
 }

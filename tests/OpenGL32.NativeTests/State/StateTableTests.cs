@@ -112,6 +112,7 @@ public sealed class StateTableTests : GlTest
             .. StateCatalog.Run(GL_ARRAY_BUFFER_BINDING, GL_FOG_COORD_ARRAY_BUFFER_BINDING),
             .. StateCatalog.Run(GL_INDEX_MODE, GL_STEREO), .. StateCatalog.Run(GL_PIXEL_MAP_I_TO_I_SIZE, GL_PIXEL_MAP_A_TO_A_SIZE),
             .. StateCatalog.Run(GL_MAX_EVAL_ORDER, GL_MAX_CLIENT_ATTRIB_STACK_DEPTH), .. StateCatalog.Run(GL_SUBPIXEL_BITS, GL_ACCUM_ALPHA_BITS),
+            GL_SELECTED_TEXTURE_SGIS, GL_MAX_TEXTURES_SGIS,
             GL_ALIASED_POINT_SIZE_RANGE, GL_ALIASED_LINE_WIDTH_RANGE, GL_SAMPLE_BUFFERS, GL_SAMPLES, GL_SECONDARY_COLOR_ARRAY_SIZE,
             MaxTextureCoords, MaxTextureImageUnits,
         ];
