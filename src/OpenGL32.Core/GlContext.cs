@@ -30,10 +30,11 @@ public sealed class GlContext : IDisposable
         Changes.Connect(Pipeline);
         Vertices = new VertexInput(Errors, Values, Pipeline);
         State = new FixedState(this);
-        Pixels = new PixelSystem(Errors, State, Drawables, Pipeline);
-        Textures = new TextureSystem(Errors, State, Drawables, Pipeline, Pixels);
-        Pipeline.Connect(new DrawStateBuilder(State, Drawables, Pipeline.Renderer, new TextureUnitTranslator(this)), State, Drawables);
-        Buffers = new BufferObjects(Errors, State.Arrays, Pipeline.Renderer);
+        var pixelStore = new PixelStore(Errors);
+        Buffers = new BufferObjects(Errors, State.Arrays, pixelStore, Pipeline.Renderer);
+        Pixels = new PixelSystem(Errors, State, Drawables, Pipeline, pixelStore, Buffers);
+        Textures = new TextureSystem(Errors, State, Pipeline, Pixels);
+        Pipeline.Connect(new DrawStateBuilder(State, Drawables, Pipeline.Renderer, new TextureUnitTranslator(State.TextureEnvironments, Textures.Drawn)), State, Drawables);
         Arrays = new ArrayDrawing(Errors, State.Arrays, Buffers, Values, Vertices, Pipeline);
         SgisMultitexture = new SgisMultitexture(Errors, State.TextureSelector, State.Arrays, Values);
         RasterPositions = new RasterPositions(State, Drawables, Pipeline);

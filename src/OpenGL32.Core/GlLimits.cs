@@ -16,6 +16,9 @@ public static class GlLimits
     public const int TextureUnits = Raster.DrawState.TextureUnits;
 
     public const int TextureSize = 8192;
+
+    /// <summary>The largest whose whole mipmap, in any format, is still less than 1 GB.</summary>
+    public const int CubeMapSize = 4096, VolumeTextureSize = 512;
     public const int ViewportSize = Raster.Renderer.MaxSize;
 
     [GlState(GlEnum.MaxModelviewStackDepth)]

@@ -7,24 +7,34 @@ public readonly unsafe struct ClientImage
     private readonly int skipPixels;
     private readonly bool lsbFirst;
 
+    /// <summary>An image of three dimensions has a depth. Row y of its slice z is row <c>y + z * RowsPerSlice</c>.</summary>
     /// <exception cref="OverflowException">The image would not fit the address space.</exception>
-    public ClientImage(void* start, in PixelLayout layout, in PixelStoreModes modes, int width, int height)
+    public ClientImage(void* start, in PixelLayout layout, in PixelStoreModes modes, int width, int height, int? depth = null)
     {
         Layout = layout;
         SwapsBytes = modes.SwapBytes && layout.Element.Bytes > 1;
         lsbFirst = modes.LsbFirst;
         skipPixels = modes.SkipPixels;
+        RowsPerSlice = depth is not null && modes.ImageHeight > 0 ? modes.ImageHeight : height;
+
         var rowBytes = (layout.BytesOf(modes.RowLength > 0 ? modes.RowLength : width) + modes.Alignment - 1) & -modes.Alignment;
-        var extent = checked(((long)modes.SkipRows + Math.Max(height - 1, 0)) * rowBytes + layout.BytesOf((long)skipPixels + width));
-        if (checked((ulong)start + (ulong)extent) > Math.Min(nuint.MaxValue, 1ul << 56)) throw new OverflowException();
+        var skippedRows = modes.SkipRows + (depth is null ? 0 : (long)modes.SkipImages * RowsPerSlice);
+        var lastRow = checked(Math.Max((depth ?? 1) - 1, 0) * RowsPerSlice + Math.Max(height - 1, 0));
+        Extent = checked((skippedRows + lastRow) * rowBytes + layout.BytesOf((long)skipPixels + width));
+        if (checked((ulong)start + (ulong)Extent) > Math.Min(nuint.MaxValue, 1ul << 56)) throw new OverflowException();
 
         RowBytes = (nint)rowBytes;
-        firstRow = (byte*)start + modes.SkipRows * RowBytes;
+        firstRow = (byte*)start + (nint)skippedRows * RowBytes;
     }
 
     public readonly PixelLayout Layout;
 
     public nint RowBytes { get; }
+
+    public int RowsPerSlice { get; }
+
+    /// <summary>The bytes from the start to the end of the last pixel.</summary>
+    public long Extent { get; }
 
     public bool SwapsBytes { get; }
 
@@ -41,6 +51,19 @@ public readonly unsafe struct ClientImage
 
     /// <summary>Not for bitmaps.</summary>
     public byte* At(int x, int y) => firstRow + y * RowBytes + ((nint)skipPixels + x) * Layout.PixelBytes;
+
+    /// <summary>Uses a byte in each page of a run, so that a bad pointer faults in the program's own thread, where its handlers are.</summary>
+    public void Touch(int x, int y, int count, bool forWriting)
+    {
+        const int PageBytes = 4096;
+        var first = Layout.IsBitmap ? ByteOfBit(x, y, out _) : At(x, y);
+        var last = Layout.IsBitmap ? ByteOfBit(x + count - 1, y, out _) : At(x + count, y) - 1;
+        for (var next = first; next >= first && next <= last; next += PageBytes - ((nuint)next & (PageBytes - 1)))
+        {
+            var value = Volatile.Read(ref *next);
+            if (forWriting) Volatile.Write(ref *next, value);
+        }
+    }
 
     /// <summary>Gives a byte for each bit: 255 or 0. The destination must be padded to a multiple of eight.</summary>
     public void ReadBits(int x, int y, int count, byte* destination)

@@ -9,6 +9,7 @@ public enum PixelKind : byte
     Index,
     Stencil,
     Depth,
+    DepthStencil,
 }
 
 /// <summary>What a format and a type say about the pixels in the program's memory (GL 1.1, tables 3.4 and 3.5).</summary>
@@ -24,7 +25,8 @@ public readonly struct PixelLayout
             GlEnum.ColorIndex => PixelKind.Index,
             GlEnum.StencilIndex => PixelKind.Stencil,
             GlEnum.DepthComponent => PixelKind.Depth,
-            (>= GlEnum.Red and <= GlEnum.LuminanceAlpha) or GlEnum.Bgr or GlEnum.Bgra => PixelKind.Color,
+            GlEnum.DepthStencil => PixelKind.DepthStencil,
+            (>= GlEnum.Red and <= GlEnum.LuminanceAlpha) or GlEnum.Bgr or GlEnum.Bgra or GlEnum.Abgr => PixelKind.Color,
             _ => PixelKind.Unknown,
         };
         (int, ByteSwizzle, ByteSwizzle) channels = format switch
@@ -37,6 +39,7 @@ public readonly struct PixelLayout
             GlEnum.Rgba => (4, new(2, 1, 0, 3), new(Red, Green, Blue, Alpha)),
             GlEnum.Bgr => (3, Opaque, Identity),
             GlEnum.Bgra => (4, Identity, Identity),
+            GlEnum.Abgr => (4, new(1, 2, 3, 0), new(Alpha, Blue, Green, Red)),
             GlEnum.LuminanceAlpha => (2, new(0, 0, 0, 1), new(Red, Alpha)),
             _ => (1, new(0, 0, 0, One), new(first: Red)),
         };
@@ -48,7 +51,7 @@ public readonly struct PixelLayout
             GlEnum.Byte => new(1, isSigned: true),
             GlEnum.UnsignedShort => new(2),
             GlEnum.Short => new(2, isSigned: true),
-            GlEnum.UnsignedInt => new(4),
+            GlEnum.UnsignedInt or GlEnum.UnsignedInt248 => new(4),
             GlEnum.Int => new(4, isSigned: true),
             GlEnum.Float => new(4, isFloat: true),
             _ => new(Fields.Bytes),
@@ -56,6 +59,8 @@ public readonly struct PixelLayout
 
         // EXT_packed_pixels: a packed type with any format that does not fit it, known or not, is a mismatch.
         if (IsPacked && Kind == PixelKind.Unknown) Error = GlEnum.InvalidOperation;
+        else if (type == GlEnum.UnsignedInt248 && Kind != PixelKind.DepthStencil) Error = GlEnum.InvalidOperation;
+        else if (type != GlEnum.UnsignedInt248 && Kind == PixelKind.DepthStencil) Error = GlEnum.InvalidEnum;
         else if (Kind == PixelKind.Unknown || Element.Bytes == 0) Error = GlEnum.InvalidEnum;
         else if (IsBitmap && Kind is PixelKind.Color or PixelKind.Depth) Error = GlEnum.InvalidEnum;
         else if (IsPacked && (Fields.Count != Components || format == GlEnum.Bgr)) Error = GlEnum.InvalidOperation;
@@ -85,6 +90,8 @@ public readonly struct PixelLayout
 
     /// <summary>What GL raises for this format and type, if anything.</summary>
     public GlEnum Error { get; }
+
+    public bool HasDepth => Kind is PixelKind.Depth or PixelKind.DepthStencil;
 
     public bool IsBitmap => Type == GlEnum.Bitmap;
 

@@ -10,6 +10,13 @@ public struct PixelStoreModes
     public int SkipPixels;
     public int Alignment;
 
+    /// <summary>These two concern only images of three dimensions.</summary>
+    public int ImageHeight;
+    public int SkipImages;
+
+    /// <summary>The buffer object in which a command's pointer is an offset, or 0.</summary>
+    public uint Buffer;
+
     /// <summary>The modes of the copies that display lists keep.</summary>
     public static PixelStoreModes Tight => new() { Alignment = 1 };
 }

@@ -27,6 +27,8 @@ public readonly unsafe struct PixelTransfer()
 
     public bool ChangesColors => MapColor || Scale != Vector4.One || Bias != Vector4.Zero;
 
+    public bool ChangesDepths => DepthScale != 1 || DepthBias != 0;
+
     /// <summary>Takes blue, green, red and alpha, and leaves them unclamped unless they are mapped.</summary>
     public void ApplyToColors(float* colors, int count)
     {

@@ -55,6 +55,13 @@ public readonly unsafe struct RowPacker(in ClientImage image, PixelTransfer tran
         SwapBytes(x, y, count);
     }
 
+    /// <summary>Takes the pixels of <see cref="DepthStencil"/>. Pixel transfer is not applied.</summary>
+    public void WriteDepthsAndStencils(int x, int y, int count, uint* source)
+    {
+        var order = image.SwapsBytes ? ByteSwizzle.Reversed : ByteSwizzle.Identity;
+        DepthStencil.ToClient.Then(order).Contract(source, image.At(x, y), sizeof(uint), count);
+    }
+
     /// <summary>Puts red + green + blue, at most 255, in red's place. The pixels must be padded to whole vectors.</summary>
     private static void SumLuminance(uint* pixels, int count)
     {

@@ -5,6 +5,7 @@ public sealed unsafe class RowUnpacker : IPixelRows
 {
     private PixelTransfer transfer;
     private int maxDepth;
+    private PixelKind part;
     private ClientImage image;
     private ByteSwizzle finish;
     private ByteSwizzle? direct;
@@ -24,8 +25,16 @@ public sealed unsafe class RowUnpacker : IPixelRows
     /// <summary>Starts on indices or depths, which are given as such. Depth 1 becomes <paramref name="depthOfOne"/>.</summary>
     public RowUnpacker AsNumbers(in ClientImage source, in PixelTransfer operations, int depthOfOne)
     {
-        (transfer, maxDepth) = (operations, depthOfOne);
+        (transfer, maxDepth, part) = (operations, depthOfOne, PixelKind.DepthStencil);
         (image, direct, givesColors) = (source, null, false);
+        return this;
+    }
+
+    /// <summary>Starts on pixels of depth and stencil, and gives one of the two as <see cref="AsNumbers"/> would.</summary>
+    public RowUnpacker AsPart(PixelKind kind, in ClientImage source, in PixelTransfer operations, int depthOfOne)
+    {
+        AsNumbers(source, operations, depthOfOne);
+        part = kind;
         return this;
     }
 
@@ -34,6 +43,8 @@ public sealed unsafe class RowUnpacker : IPixelRows
         rowBytes = image.RowBytes;
         return direct == ByteSwizzle.Identity && !changesColors ? (uint*)image.At(0, 0) : null;
     }
+
+    public void Touch(int x, int y, int count) => image.Touch(x, y, count, forWriting: false);
 
     public void Read(int x, int y, int count, uint* destination)
     {
@@ -61,6 +72,10 @@ public sealed unsafe class RowUnpacker : IPixelRows
         {
             layout.Element.ToDepths(source, destination, count, transfer.DepthScale, transfer.DepthBias, maxDepth);
         }
+        else if (layout.Kind == PixelKind.DepthStencil)
+        {
+            ReadDepthsAndStencils(source, count, destination, (uint*)&second);
+        }
         else if (layout.Kind != PixelKind.Color)
         {
             ReadIndices(source, count, destination);
@@ -78,6 +93,21 @@ public sealed unsafe class RowUnpacker : IPixelRows
             if (!changesColors) Unorm.ToBytes((float*)&second, (byte*)&second, count * layout.Components);
             Assemble(&second, layout.Components, &first, count, destination);
         }
+    }
+
+    private void ReadDepthsAndStencils(byte* source, int count, uint* destination, uint* spare)
+    {
+        if (part != PixelKind.Stencil)
+        {
+            DepthStencil.FromClient.Then(DepthStencil.DepthOnly).Expand(source, sizeof(uint), destination, count);
+            DepthStencil.Rescale((int*)destination, DepthStencil.MaxDepth, (int*)destination, maxDepth, count, transfer);
+            if (part == PixelKind.Depth) return;
+        }
+
+        var indices = part == PixelKind.Stencil ? destination : spare;
+        DepthStencil.FromClient.Then(DepthStencil.StencilOnly).Expand(source, sizeof(uint), indices, count);
+        transfer.ApplyToIndices(PixelKind.Stencil, indices, count);
+        if (part == PixelKind.DepthStencil) DepthStencil.AddStencil(destination, indices, count);
     }
 
     private void ReadIndices(byte* source, int count, uint* destination)

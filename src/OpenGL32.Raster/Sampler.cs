@@ -1,37 +1,5 @@
 namespace OpenGL32.Raster;
 
-/// <summary>
-/// One mipmap level as the sampler reads it: <c>Height + 2</c> rows of <c>Width + 2</c> texels, 0xAARRGGBB.
-/// The outer ring, the apron, holds what lies beyond each edge under the texture's wrap mode: the opposite edge, the border, or the
-/// edge itself. So one code path serves every wrap mode, and the four texels of a bilinear sample are two adjacent pairs.
-/// </summary>
-/// <remarks>Absent channels read as 255: luminance is (L, L, L, 255), alpha (255, 255, 255, A), intensity (I, I, I, I).</remarks>
-[StructLayout(LayoutKind.Sequential, Size = 1 << SizeShift)]
-public readonly unsafe struct TextureLevel(uint* texels, int width, int height)
-{
-    public const int Apron = 1;
-
-    internal const int SizeShift = 5;
-
-    /// <summary>The corner of the apron.</summary>
-    public readonly uint* Texels = texels;
-    public readonly float Width = width;
-    public readonly float Height = height;
-
-    /// <summary>The size in 256ths of a texel.</summary>
-    internal readonly float FineWidth = width * 256f, FineHeight = height * 256f;
-
-    /// <summary>The pair of 16-bit steps to the next column and the next row.</summary>
-    internal readonly int Steps = 1 | ((width + 2 * Apron) << 16);
-
-    /// <summary>The pair of the last column and the last row.</summary>
-    internal readonly int Last = (width - 1) | ((height - 1) << 16);
-
-    internal int Pitch => Steps >> 16;
-
-    internal bool IsPowerOfTwo => (Last & (Last + 0x10001)) == 0;
-}
-
 public enum MipmapFilter : byte
 {
     None,
@@ -39,19 +7,71 @@ public enum MipmapFilter : byte
     Linear,
 }
 
+/// <summary>How a texture's coordinates are read.</summary>
+public enum TextureShape : byte
+{
+    /// <summary>The levels have one row, which their top and bottom aprons repeat, and t is ignored.</summary>
+    Line,
+    Plane,
+
+    /// <summary>A plane whose coordinates count texels.</summary>
+    Rectangle,
+    Volume,
+    Cube,
+}
+
+/// <summary>What becomes of a coordinate outside the texture. The apron supplies the rest of a wrap mode.</summary>
+public enum WrapMode : byte
+{
+    Repeat,
+
+    /// <summary>It stops at the edge, between the last texel and the apron.</summary>
+    Clamp,
+
+    /// <summary>It stops in the middle of the apron.</summary>
+    ClampToBorder,
+    Mirror,
+}
+
+public enum TexelKind : byte
+{
+    Color,
+    Depth,
+
+    /// <summary>A depth that is compared with r.</summary>
+    Shadow,
+}
+
 /// <summary>A texture and how to sample it. The level table and the texels must not change while queued drawing uses them.</summary>
 public unsafe struct Sampler
 {
+    /// <summary>A level of detail of 1.</summary>
+    public const int DetailScale = 256;
+    public const int MaxAnisotropy = 16;
+
+    /// <summary>The base level, followed by the smaller ones.</summary>
     public TextureLevel* Levels;
 
-    /// <summary>0 without mipmaps.</summary>
+    /// <summary>How r must stand to a shadow's texel.</summary>
+    public Comparison Comparison;
+
+    /// <summary>The channels that read as 255 in a depth texture. The others hold the depth, or the result of its comparison.</summary>
+    public uint AbsentChannels;
+
+    /// <summary>What is added to the level of detail, and the limits of the sum.</summary>
+    public short DetailBias, LeastDetail, MostDetail;
+
+    /// <summary>Counted from the base level: 0 without mipmaps.</summary>
     public byte LastLevel;
     public bool MagnifyLinear;
     public bool MinifyLinear;
     public MipmapFilter Mipmaps;
-    public bool RepeatS;
-    public bool RepeatT;
+    public TextureShape Shape;
+    public WrapMode WrapS, WrapT, WrapR;
+    public TexelKind Kind;
 
-    /// <summary>The levels have one row, which their top and bottom aprons repeat, and t is ignored.</summary>
-    public bool IsOneDimensional;
+    /// <summary>The most samples that a fragment of a plane of colours takes along its footprint. 0 and 1 are isotropic.</summary>
+    public byte Anisotropy;
+
+    internal readonly bool ReadsR => Shape >= TextureShape.Volume || Kind == TexelKind.Shadow;
 }

@@ -8,6 +8,15 @@ public enum CombineFunction : byte
     AddSigned,
     Interpolate,
     Subtract,
+
+    /// <summary>The first argument times the third, plus the second.</summary>
+    ModulateAdd,
+    ModulateAddSigned,
+    ModulateSubtract,
+
+    /// <summary>For colour only. With <see cref="Dot3WithAlpha"/> the result replaces alpha too.</summary>
+    Dot3,
+    Dot3WithAlpha,
 }
 
 public enum CombineSource : byte
@@ -16,6 +25,10 @@ public enum CombineSource : byte
     Constant,
     Primary,
     Previous,
+    Zero,
+
+    /// <summary>The texel of the draw state's first unit. The other units' follow.</summary>
+    FirstUnit,
 }
 
 /// <summary>One argument of a combiner: a colour or its alpha, or one minus that.</summary>
@@ -25,6 +38,12 @@ public readonly record struct CombineArgument(CombineSource Source, bool IsAlpha
 public readonly record struct Combiner(
     CombineFunction Function, CombineArgument First, CombineArgument Second = default, CombineArgument Third = default, byte Shift = 0)
 {
+    internal bool KeepsPrevious => Function == CombineFunction.Replace && First == new CombineArgument(CombineSource.Previous) && Shift == 0;
+
+    /// <summary>Whether the two differ at most in their operands.</summary>
+    internal bool IsLike(in Combiner other) => Function == other.Function && Shift == other.Shift
+        && First.Source == other.First.Source && Second.Source == other.Second.Source && Third.Source == other.Third.Source;
+
     internal bool Reads(CombineSource source) => First.Source == source || Second.Source == source || Third.Source == source;
 }
 
@@ -37,7 +56,7 @@ public enum TextureFunction : byte
     /// <summary>The texel's <see cref="TextureUnit.TexelMask"/> channels, and the previous colour's others.</summary>
     Replace,
 
-    /// <summary>The two combiners, on a texel whose channels outside <see cref="TextureUnit.TexelMask"/> are zero.</summary>
+    /// <summary>The two combiners.</summary>
     Combine,
 }
 
@@ -47,9 +66,15 @@ public struct TextureUnit
     public Sampler Sampler;
     public uint Constant;
     public uint TexelMask;
+
+    /// <summary>A combiner reads the texel's other channels as zero.</summary>
+    public uint ArgumentMask;
     public Combiner Color, Alpha;
     public TextureFunction Function;
 
-    /// <summary>Whether s and t are divided by q. Otherwise q is taken to be 1.</summary>
+    /// <summary>A bit for each unit whose texel a combiner of another reads. It is the same in all units.</summary>
+    public byte SharedUnits;
+
+    /// <summary>Whether s, t and r are divided by q. Otherwise q is taken to be 1.</summary>
     public bool IsProjective;
 }

@@ -1,32 +1,50 @@
 namespace OpenGL32.Textures;
 
-/// <summary>What the ring around each level holds (GL 1.1, 3.8.1). Textures with equal values need no new aprons.</summary>
-public readonly unsafe record struct Aprons(GlEnum WrapS, GlEnum WrapT, uint BorderTexel)
+/// <summary>What lies beyond an edge.</summary>
+public enum ApronKind : byte
 {
-    public static Aprons For(Texture texture, GlEnum baseFormat)
+    OppositeEdge,
+    SameEdge,
+
+    /// <summary>The border's texels if there are any, and otherwise its colour.</summary>
+    Border,
+}
+
+/// <summary>What the ring around each level holds (GL 1.5, 3.8.7 and 3.8.8). Textures with equal values need no new aprons.</summary>
+public readonly unsafe record struct Aprons(ApronKind S, ApronKind T, ApronKind R, uint BorderTexel)
+{
+    public static Aprons For(in TextureParameters parameters, in TextureImage image, GlEnum baseFormat)
     {
-        ref readonly var parameters = ref texture.Parameters;
         // The setting is for programs that expect the hardware of their day. A border of texels shows that GL's rule is meant.
-        var clamp = Settings.Current.ClampToEdge && texture.Layout[0].BorderX == 0 ? GlEnum.ClampToEdge : GlEnum.Clamp;
-        var wrapS = parameters.WrapS == GlEnum.Clamp ? clamp : parameters.WrapS;
-        var wrapT = texture.Target == GlEnum.Texture1D ? GlEnum.ClampToEdge : parameters.WrapT == GlEnum.Clamp ? clamp : parameters.WrapT;
-        var usesColor = texture.Layout[0].BorderX == 0 && (wrapS == GlEnum.Clamp || wrapT == GlEnum.Clamp);
-        return new(wrapS, wrapT, usesColor ? InternalFormats.ToTexel(baseFormat).Apply(Unorm.ToPixel(parameters.BorderColor)) : 0);
+        var clamp = Settings.Current.ClampToEdge && image.Border == 0 ? ApronKind.SameEdge : ApronKind.Border;
+        var s = KindOf(parameters.WrapS, clamp);
+        var t = image.Shape == TextureShape.Line ? ApronKind.SameEdge : KindOf(parameters.WrapT, clamp);
+        var r = image.Shape == TextureShape.Volume ? KindOf(parameters.WrapR, clamp) : ApronKind.SameEdge;
+        if (image.Border > 0 || (s != ApronKind.Border && t != ApronKind.Border && r != ApronKind.Border)) return new(s, t, r, 0);
+
+        var texel = image.HasDepth
+            ? ElementType.Round((double)parameters.BorderColor.X * DepthStencil.MaxDepth)
+            : InternalFormats.ToTexel(baseFormat).Apply(Unorm.ToPixel(parameters.BorderColor));
+        return new(s, t, r, texel);
     }
 
-    /// <summary>Moves a level's border from its own place into the apron, where it adjoins the texels, or back.</summary>
+    /// <summary>Moves an image's border from its own place into the apron, where it adjoins the texels, or back.</summary>
     public static void CopyBorder(in TextureImage image, byte* memory, bool intoApron)
     {
-        if (image.BorderX == 0) return;
+        if (!image.KeepsBorder) return;
 
-        var kept = image.BorderTexels(memory);
-        for (var y = -1; y <= image.Height; y++)
+        var kept = image.BorderTexels(memory, -1, -image.ApronZ);
+        for (var z = -image.ApronZ; z < image.Depth + image.ApronZ; z++)
         {
-            var step = y < 0 || y == image.Height ? 1 : image.Width + 1;
-            for (var x = -1; x <= image.Width; x += step, kept++)
+            for (var y = -1; y <= image.Height; y++)
             {
-                if (intoApron) *image.Texel(memory, x, y) = *kept;
-                else *kept = *image.Texel(memory, x, y);
+                var row = image.Texel(memory, 0, y, z);
+                var step = image.IsInnerRow(y, z) ? image.Width + 1 : 1;
+                for (var x = -1; x <= image.Width; x += step, kept++)
+                {
+                    if (intoApron) row[x] = *kept;
+                    else *kept = row[x];
+                }
             }
         }
     }
@@ -34,34 +52,55 @@ public readonly unsafe record struct Aprons(GlEnum WrapS, GlEnum WrapT, uint Bor
     public void Fill(in TextureImage image, byte* memory)
     {
         CopyBorder(image, memory, intoApron: true);
-        Update(image, memory, 0, image.Height);
+        Update(image, memory, image.Bounds);
     }
 
-    /// <summary>Follows a change to some rows of a level without a border.</summary>
-    public void Update(in TextureImage image, byte* memory, int firstRow, int endRow)
+    /// <summary>Follows a change to some texels. For an image with a border, that must be all of them.</summary>
+    public void Update(in TextureImage image, byte* memory, TexelBox changed)
     {
-        var (width, height) = (image.Width, image.Height);
-        var hasBorder = image.BorderX > 0;
-        for (var y = hasBorder ? -1 : firstRow; y < (hasBorder ? height + 1 : endRow); y++)
+        for (var z = changed.Front; z < changed.Back; z++) UpdateSlice(image, image.Texel(memory, 0, 0, z), changed.Area.Bottom, changed.Area.Top);
+
+        if (image.Shape == TextureShape.Volume && (changed.Front <= 0 || changed.Back >= image.Depth))
+            UpdateEnds(R, image.Texel(memory, -1, -1), image.SliceCount, image.Depth, image.Border > 0);
+    }
+
+    private static ApronKind KindOf(GlEnum wrap, ApronKind clamp) => wrap switch
+    {
+        GlEnum.Repeat => ApronKind.OppositeEdge,
+        GlEnum.Clamp => clamp,
+        GlEnum.ClampToBorder => ApronKind.Border,
+        _ => ApronKind.SameEdge,
+    };
+
+    private void UpdateSlice(in TextureImage image, uint* origin, int firstRow, int endRow)
+    {
+        var (width, pitch) = (image.Width, image.Pitch);
+        var hasBorder = image.Border > 0;
+        var row = origin + firstRow * pitch;
+        for (var y = firstRow; y < endRow; y++, row += pitch)
         {
-            var row = image.Texel(memory, 0, y);
-            if (WrapS == GlEnum.Repeat) (row[-1], row[width]) = (row[width - 1], row[0]);
-            else if (WrapS == GlEnum.ClampToEdge) (row[-1], row[width]) = (row[0], row[width - 1]);
+            if (S == ApronKind.OppositeEdge) (row[-1], row[width]) = (row[width - 1], row[0]);
+            else if (S == ApronKind.SameEdge) (row[-1], row[width]) = (row[0], row[width - 1]);
             else if (!hasBorder) row[-1] = row[width] = BorderTexel;
         }
 
-        if (firstRow > 0 && endRow < height) return;
-        if (WrapT != GlEnum.Clamp)
+        if (firstRow <= 0 || endRow >= image.Height) UpdateEnds(T, origin - 1, pitch, image.Height, hasBorder);
+    }
+
+    /// <summary>Fills the run before the first and the run after the last of some rows, or slices.</summary>
+    private void UpdateEnds(ApronKind kind, uint* first, int length, int count, bool hasBorder)
+    {
+        var last = first + (count - 1) * length;
+        Span<uint> before = new(first - length, length), after = new(last + length, length);
+        if (kind != ApronKind.Border)
         {
-            Row(image, memory, WrapT == GlEnum.Repeat ? height - 1 : 0).CopyTo(Row(image, memory, -1));
-            Row(image, memory, WrapT == GlEnum.Repeat ? 0 : height - 1).CopyTo(Row(image, memory, height));
+            new Span<uint>(kind == ApronKind.OppositeEdge ? last : first, length).CopyTo(before);
+            new Span<uint>(kind == ApronKind.OppositeEdge ? first : last, length).CopyTo(after);
         }
         else if (!hasBorder)
         {
-            Row(image, memory, -1).Fill(BorderTexel);
-            Row(image, memory, height).Fill(BorderTexel);
+            before.Fill(BorderTexel);
+            after.Fill(BorderTexel);
         }
     }
-
-    private static Span<uint> Row(in TextureImage image, byte* memory, int y) => new(image.Texel(memory, -1, y), image.Pitch);
 }

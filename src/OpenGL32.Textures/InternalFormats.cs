@@ -3,11 +3,16 @@ using static OpenGL32.Pixels.ByteSwizzle;
 namespace OpenGL32.Textures;
 
 /// <summary>
-/// GL 1.1, tables 3.7 and 3.8, and the index formats of EXT_paletted_texture. Every colour component is kept in eight bits.
+/// GL 1.5, tables 3.15 and 3.16, with the paletted, S3TC and packed depth and stencil formats. Every colour component is kept in
+/// eight bits, and every depth in 24.
 /// </summary>
 public static class InternalFormats
 {
-    public const int ComponentBits = 8;
+    private const int ComponentBits = 8;
+    private const int DepthBits = 24;
+
+    private static ReadOnlySpan<GlEnum> GenericBases =>
+        [GlEnum.Alpha, GlEnum.Luminance, GlEnum.LuminanceAlpha, GlEnum.Intensity, GlEnum.Rgb, GlEnum.Rgba];
 
     /// <summary><see cref="GlEnum.ColorIndex"/> for a paletted format, and <see cref="GlEnum.None"/> for an unknown one.</summary>
     public static GlEnum BaseOf(GlEnum format) => format switch
@@ -16,10 +21,23 @@ public static class InternalFormats
         (GlEnum)1 or GlEnum.Luminance or (>= GlEnum.Luminance4 and <= GlEnum.Luminance16) => GlEnum.Luminance,
         (GlEnum)2 or GlEnum.LuminanceAlpha or (>= GlEnum.Luminance4Alpha4 and <= GlEnum.Luminance16Alpha16) => GlEnum.LuminanceAlpha,
         >= GlEnum.Intensity and <= GlEnum.Intensity16 => GlEnum.Intensity,
-        (GlEnum)3 or GlEnum.Rgb or GlEnum.R3G3B2 or (>= GlEnum.Rgb4 and <= GlEnum.Rgb16) => GlEnum.Rgb,
+        (GlEnum)3 or GlEnum.Rgb or GlEnum.R3G3B2 or (>= GlEnum.Rgb2 and <= GlEnum.Rgb16) => GlEnum.Rgb,
         (GlEnum)4 or GlEnum.Rgba or (>= GlEnum.Rgba2 and <= GlEnum.Rgba16) => GlEnum.Rgba,
         >= GlEnum.ColorIndex1 and <= GlEnum.ColorIndex16 => GlEnum.ColorIndex,
+        GlEnum.DepthComponent or (>= GlEnum.DepthComponent16 and <= GlEnum.DepthComponent32) => GlEnum.DepthComponent,
+        GlEnum.DepthStencil or GlEnum.Depth24Stencil8 => GlEnum.DepthStencil,
+        GlEnum.CompressedRgbS3tcDxt1 => GlEnum.Rgb,
+        >= GlEnum.CompressedRgbaS3tcDxt1 and <= GlEnum.CompressedRgbaS3tcDxt5 => GlEnum.Rgba,
         _ => GlEnum.None,
+    };
+
+    /// <summary>GL 1.5, 3.8.1: a generic compressed format becomes a specific one if there is any, and otherwise its base format.</summary>
+    public static GlEnum Specific(GlEnum format, bool mayCompress) => format switch
+    {
+        GlEnum.CompressedRgb when mayCompress => GlEnum.CompressedRgbS3tcDxt1,
+        GlEnum.CompressedRgba when mayCompress => GlEnum.CompressedRgbaS3tcDxt5,
+        >= GlEnum.CompressedAlpha and <= GlEnum.CompressedRgba => GenericBases[(int)(format - GlEnum.CompressedAlpha)],
+        _ => format,
     };
 
     /// <summary>Whether this is one of GL 1.0's numbers of components.</summary>
@@ -60,12 +78,14 @@ public static class InternalFormats
         _ => Identity,
     };
 
-    /// <summary>The resolution of the component that a name from GL_TEXTURE_RED_SIZE to GL_TEXTURE_INTENSITY_SIZE asks about.</summary>
+    /// <summary>The resolution of the component that a name such as GL_TEXTURE_RED_SIZE asks about.</summary>
     public static int BitsOf(GlEnum baseFormat, GlEnum name) => name switch
     {
         GlEnum.TextureAlphaSize => baseFormat is GlEnum.Alpha or GlEnum.LuminanceAlpha or GlEnum.Rgba,
         GlEnum.TextureLuminanceSize => baseFormat is GlEnum.Luminance or GlEnum.LuminanceAlpha,
+        GlEnum.TextureDepthSize => baseFormat is GlEnum.DepthComponent or GlEnum.DepthStencil,
+        GlEnum.TextureStencilSize => baseFormat is GlEnum.DepthStencil,
         GlEnum.TextureIntensitySize => baseFormat is GlEnum.Intensity,
         _ => baseFormat is GlEnum.Rgb or GlEnum.Rgba,
-    } ? ComponentBits : 0;
+    } ? (name == GlEnum.TextureDepthSize ? DepthBits : ComponentBits) : 0;
 }

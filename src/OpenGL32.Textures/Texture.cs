@@ -3,13 +3,15 @@ using OpenGL32.Textures.Residency;
 namespace OpenGL32.Textures;
 
 /// <summary>A texture object. The lock of its store guards it.</summary>
-public sealed unsafe class Texture(uint name, GlEnum target)
+public sealed unsafe class Texture(uint name, TextureShape shape)
 {
     public const int AllLevels = (1 << TextureLayout.Levels) - 1;
 
     /// <summary>Whether <see cref="Sampler"/> and <see cref="BaseFormat"/> hold, and the memory is there and up to date.</summary>
     public bool IsReady;
     public Sampler Sampler;
+
+    /// <summary>The format that the texture function sees: a paletted texture's palette's, and a depth texture's mode.</summary>
     public GlEnum BaseFormat;
 
     /// <summary>The memory in the process; null while the texture is evicted or has no images.</summary>
@@ -18,95 +20,135 @@ public sealed unsafe class Texture(uint name, GlEnum target)
     /// <summary>The store's clock when the texture was last drawn or written.</summary>
     public long LastUse;
 
-    /// <summary>One for the name, and one for each binding.</summary>
+    /// <summary>One for the name, and one for each binding and attachment.</summary>
     public int References = 1;
-    public TextureParameters Parameters = TextureParameters.Initial;
-    public TextureLayout Layout;
+
+    /// <summary>How many of its images are being drawn into. While there are any, it is not evicted.</summary>
+    public int Pins;
+    public TextureParameters Parameters = TextureParameters.InitialFor(shape);
+
+    /// <summary>Grows with every change to a parameter.</summary>
+    public long ParameterVersion;
 
     /// <summary>The copy outside the process. It is kept after a reload, until the texture changes.</summary>
     public BackingSlot Backing;
     public EvictionQueue.Place Place;
 
-    /// <summary>A bit for each level whose apron, or whose texels if it is paletted, must be derived again.</summary>
-    public int StaleLevels = AllLevels;
+    /// <summary>Grows with every change to an image.</summary>
+    public long Version;
+
+    /// <summary>The images that are reductions of the base level as it is, so that a change need only be followed where it lies.</summary>
+    public ImageSet Generated;
+
+    /// <summary>A bit for each level whose aprons and derived texels must be made again.</summary>
+    private int staleLevels = AllLevels;
 
     /// <summary>What the levels that are not stale were derived with.</summary>
-    public Aprons Aprons;
-    public long PaletteVersion;
+    private Aprons aprons;
+    private long paletteVersion;
 
     public uint Name { get; } = name;
 
-    public GlEnum Target { get; } = target;
+    public TextureShape Shape { get; } = shape;
+
+    public TextureLayout Layout { get; } = new(shape == TextureShape.Cube ? TextureLayout.CubeFaces : 1);
 
     public Palette? Palette { get; set; }
 
-    /// <summary>Whether the smaller levels are reductions of the first, so that a change need only be followed where it lies.</summary>
-    public bool HasGeneratedLevels { get; set; }
+    /// <summary>Stands for the window system's surface that the images were taken from, if they were.</summary>
+    public object? Lender { get; set; }
 
     public bool IsResident => Block is not null || !Backing.Exists;
 
-    public int LastSampledLevel => Parameters.UsesMipmaps ? Layout[0].SmallerLevels : 0;
+    public bool HasBaseImage => Parameters.BaseLevel < TextureLayout.Levels && !BaseImage.IsNull;
 
-    /// <summary>GL 1.1, 3.8.1: whether there is an image for every level that the filter can reach.</summary>
-    public bool IsComplete
+    /// <summary>Of the first face.</summary>
+    public ref readonly TextureImage BaseImage => ref Layout[0, Math.Min(Parameters.BaseLevel, TextureLayout.Levels - 1)];
+
+    /// <summary>GL 1.5, 3.8.10: whether every face has an image for every level that the filter can reach.</summary>
+    public bool IsComplete =>
+        HasBaseImage && (!Parameters.UsesMipmaps || Parameters.BaseLevel <= Parameters.MaxLevel) && HasLevelsUpTo(LastSampledLevel);
+
+    private int LastSampledLevel => Parameters.UsesMipmaps ? LastLevelBelow(BaseImage) : Parameters.BaseLevel;
+
+    /// <summary>Where a mipmap ends whose base level is this image.</summary>
+    public int LastLevelBelow(in TextureImage image) =>
+        Math.Max(Parameters.BaseLevel, Math.Min(Parameters.BaseLevel + image.SmallerLevels, Parameters.MaxLevel));
+
+    /// <summary>Whether the levels of all faces, from the base level on, are those of one mipmap. There must be a base image.</summary>
+    public bool HasLevelsUpTo(int last)
     {
-        get
+        var expected = BaseImage;
+        for (var level = Parameters.BaseLevel; level <= last; level++, expected = expected.Halved)
         {
-            var expected = Layout[0];
-            for (var level = 1; level <= LastSampledLevel; level++)
+            for (var face = 0; face < Layout.Faces; face++)
             {
-                expected = expected.Halved;
-                if (!Layout[level].IsSpecifiedAs(expected)) return false;
+                if (!Layout[face, level].IsSpecifiedAs(expected)) return false;
             }
-
-            return !expected.IsNull;
         }
+
+        return true;
+    }
+
+    public void MarkStale(int levels)
+    {
+        staleLevels |= levels;
+        IsReady = false;
     }
 
     /// <summary>Notes what drawing needs, and tells whether <see cref="Derive"/> must write to the memory for it.</summary>
     public bool Requires(Palette? palette)
     {
-        BaseFormat = palette?.BaseFormat ?? InternalFormats.BaseOf(Layout[0].InternalFormat);
-        var aprons = Aprons.For(this, BaseFormat);
+        BaseFormat = BaseImage.HasDepth ? Parameters.DepthMode : palette?.BaseFormat ?? BaseImage.BaseFormat;
+        var wanted = Aprons.For(Parameters, BaseImage, BaseFormat);
         var version = palette?.Version ?? 0;
-        if (aprons != Aprons || version != PaletteVersion) (Aprons, PaletteVersion, StaleLevels) = (aprons, version, AllLevels);
-        return (StaleLevels & ((2 << LastSampledLevel) - 1)) != 0;
+        if (wanted != aprons || version != paletteVersion) (aprons, paletteVersion, staleLevels) = (wanted, version, AllLevels);
+        return (staleLevels & ImageSet.LevelsFrom(Parameters.BaseLevel, LastSampledLevel)) != 0;
     }
 
     /// <summary>Brings the levels that drawing reaches up to date. Nothing may be drawing with the block.</summary>
     public void Derive(Palette? palette)
     {
         var memory = Block!.Memory;
-        for (var level = 0; level <= LastSampledLevel; level++)
+        for (var level = Parameters.BaseLevel; level <= LastSampledLevel; level++)
         {
-            if ((StaleLevels & 1 << level) == 0) continue;
+            if ((staleLevels & 1 << level) == 0) continue;
 
-            ref readonly var image = ref Layout[level];
-            if (palette is not null)
+            for (var face = 0; face < Layout.Faces; face++)
             {
-                palette.LookUp(image.PaletteIndex(memory, -1, -1), image.Texel(memory, -1, -1), image.Count);
-                Aprons.CopyBorder(image, memory, intoApron: false);
+                ref readonly var image = ref Layout[face, level];
+                if (image.IsCompressed) CompressedImages.Decode(image, memory, image.Bounds.Area, image.Texel(memory, 0, 0));
+                else palette?.LookUp(image.PaletteIndex(memory, -1, -1, -image.ApronZ), image.Texels(memory), image.Count);
+                aprons.Fill(image, memory);
             }
 
-            Aprons.Fill(image, memory);
-            StaleLevels &= ~(1 << level);
+            staleLevels &= ~(1 << level);
         }
     }
 
-    public void DescribeSampler() => Sampler = new Sampler
+    /// <summary>Carries a change to what an image stores on to what is derived from it, or leaves that for the next draw.</summary>
+    public void Follow(int face, int level, byte* memory, TexelBox changed)
     {
-        Levels = (TextureLevel*)Block!.Memory,
-        LastLevel = (byte)LastSampledLevel,
-        MagnifyLinear = Parameters.MagFilter == GlEnum.Linear,
-        MinifyLinear = Parameters.MinFilter is GlEnum.Linear or GlEnum.LinearMipmapNearest or GlEnum.LinearMipmapLinear,
-        Mipmaps = Parameters.MinFilter switch
+        ref readonly var image = ref Layout[face, level];
+        if (image.Border > 0 || image.IsPaletted || Block is null || (staleLevels & 1 << level) != 0)
         {
-            GlEnum.NearestMipmapNearest or GlEnum.LinearMipmapNearest => MipmapFilter.Nearest,
-            GlEnum.NearestMipmapLinear or GlEnum.LinearMipmapLinear => MipmapFilter.Linear,
-            _ => MipmapFilter.None,
-        },
-        RepeatS = Aprons.WrapS == GlEnum.Repeat,
-        RepeatT = Aprons.WrapT == GlEnum.Repeat,
-        IsOneDimensional = Target == GlEnum.Texture1D,
-    };
+            MarkStale(1 << level);
+            return;
+        }
+
+        if (image.IsCompressed)
+        {
+            changed = new TexelBox(CompressedImages.WholeBlocks(image, changed.Area));
+            CompressedImages.Decode(image, memory, changed.Area, image.Texel(memory, 0, 0));
+        }
+
+        aprons.Update(image, memory, changed);
+    }
+
+    public void DescribeSampler()
+    {
+        Sampler = Parameters.ToSampler(BaseImage);
+        Sampler.Levels = (TextureLevel*)Block!.Memory + Parameters.BaseLevel;
+        Sampler.LastLevel = (byte)(LastSampledLevel - Parameters.BaseLevel);
+    }
 }

@@ -27,7 +27,7 @@ public sealed class TextureStore
 
     public Texture? Find(uint name) => names.TryGetValue(name, out var texture) ? texture : null;
 
-    public Texture Create(uint name, GlEnum target) => names[name] = new Texture(name, target);
+    public Texture Create(uint name, TextureShape shape) => names[name] = new Texture(name, shape);
 
     public void Generate(Span<uint> generated)
     {
@@ -55,7 +55,7 @@ public sealed class TextureStore
 
     public void Release(Texture texture, Renderer? renderer)
     {
-        if (--texture.References == 0) Memory.Discard(texture, renderer);
+        if (--texture.References == 0) Memory.Empty(texture, renderer);
     }
 
     public void Join() => (Contexts, WasShared) = (Contexts + 1, true);
@@ -68,7 +68,7 @@ public sealed class TextureStore
 
         foreach (var entry in names)
         {
-            if (entry.Value is not null) Memory.Discard(entry.Value, renderer);
+            if (entry.Value is not null) Memory.Empty(entry.Value, renderer);
         }
 
         names.Clear();

@@ -1,3 +1,4 @@
+using OpenGL32.Core.Pixels;
 using OpenGL32.Core.State;
 using OpenGL32.Raster;
 
@@ -5,7 +6,7 @@ namespace OpenGL32.Core.Buffers;
 
 /// <summary>GL 1.5, 2.9. None of its commands is compiled into a list.</summary>
 /// <remarks>A large draw reads its buffers later, where they lie. A command that changes one waits for that, but never for the rasterizer.</remarks>
-public sealed unsafe class BufferObjects(ErrorState errors, ClientArrays arrays, Renderer renderer) : IDisposable
+public sealed unsafe class BufferObjects(ErrorState errors, ClientArrays arrays, PixelStore pixelStore, Renderer renderer) : IDisposable
 {
     internal BufferSpace Space { get; private set; } = new();
 
@@ -13,6 +14,8 @@ public sealed unsafe class BufferObjects(ErrorState errors, ClientArrays arrays,
     internal bool WereUsed { get; private set; }
 
     internal bool IsEmpty => Space.Names.IsEmpty;
+
+    private static ReadOnlySpan<GlEnum> Targets => [GlEnum.ArrayBuffer, GlEnum.ElementArrayBuffer, GlEnum.PixelPackBuffer, GlEnum.PixelUnpackBuffer];
 
     private ref ClientArrayState Arrays => ref arrays.State;
 
@@ -35,8 +38,11 @@ public sealed unsafe class BufferObjects(ErrorState errors, ClientArrays arrays,
 
             buffer.WaitUntilRead(renderer);
             buffer.Free();
-            if (Arrays.ArrayBuffer == name) Arrays.ArrayBuffer = 0;
-            if (Arrays.ElementBuffer == name) Arrays.ElementBuffer = 0;
+            foreach (var target in Targets)
+            {
+                if (Binding(target) == name) Binding(target) = 0;
+            }
+
             // What was an offset must not turn into an address.
             foreach (ref var array in Arrays.All)
             {
@@ -156,11 +162,18 @@ public sealed unsafe class BufferObjects(ErrorState errors, ClientArrays arrays,
         Space = other.Space.Join();
     }
 
-    private ref uint Binding(GlEnum target) => ref target == GlEnum.ArrayBuffer ? ref Arrays.ArrayBuffer : ref Arrays.ElementBuffer;
+    private static bool IsTarget(GlEnum target) => MemoryMarshal.Cast<GlEnum, uint>(Targets).Contains((uint)target);
+
+    private ref uint Binding(GlEnum target)
+    {
+        if (target == GlEnum.PixelPackBuffer) return ref pixelStore.Pack.Buffer;
+        if (target == GlEnum.PixelUnpackBuffer) return ref pixelStore.Unpack.Buffer;
+        return ref target == GlEnum.ArrayBuffer ? ref Arrays.ArrayBuffer : ref Arrays.ElementBuffer;
+    }
 
     private bool CheckTarget(GlEnum target)
     {
-        if (target is GlEnum.ArrayBuffer or GlEnum.ElementArrayBuffer && Profiles.Offers(target)) return true;
+        if (IsTarget(target) && Profiles.Offers(target)) return true;
         errors.InvalidEnum("the target is unknown", target);
         return false;
     }

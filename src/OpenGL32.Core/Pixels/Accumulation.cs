@@ -34,7 +34,7 @@ public sealed unsafe class Accumulation(ErrorState errors, FixedState state, Dra
     {
         if (operation is < GlEnum.Accum or > GlEnum.Add)
         {
-            errors.InvalidEnum("the operation is not one of the accumulation buffer");
+            errors.InvalidEnum("the operation is not one of the accumulation buffer", operation);
             return;
         }
 

@@ -16,15 +16,18 @@ public sealed unsafe class Bitmaps(ErrorState errors, FixedState state, Drawable
     [GlCommand("glBitmap", Listable = true, Capture = nameof(CaptureBitmap))]
     public void Draw(int width, int height, float originX, float originY, float moveX, float moveY, ClientPixels bitmap)
     {
-        if (width < 0 || height < 0) { errors.InvalidValue("the size is negative"); return; }
+        if (width < 0 || height < 0) { errors.InvalidValue("the size is negative", width, height); return; }
+
+        using var source = system.Client.Source(bitmap);
+        if (!source.Check(PixelLayout.Bitmap, width, height)) return;
 
         ref var position = ref state.Values.RasterPosition;
         if (!position.IsValid) return;
-        if (system.Drawer.MakesFragments(GlEnum.BitmapToken) && !bitmap.IsNull)
+        if (system.Drawer.MakesFragments(GlEnum.BitmapToken) && !source.IsNull)
         {
             var (left, bottom) =
                 (Math.Floor(PositionSlack + position.Window.X - originX), Math.Floor(PositionSlack + position.Window.Y - originY));
-            if (!double.IsNaN(left + bottom)) Rasterize((int)left, (int)bottom, width, height, bitmap);
+            if (!double.IsNaN(left + bottom)) Rasterize((int)left, (int)bottom, width, height, source);
         }
 
         position.Window.X += moveX;
@@ -34,9 +37,10 @@ public sealed unsafe class Bitmaps(ErrorState errors, FixedState state, Drawable
     [GlCommand("glPolygonStipple", Listable = true, Capture = nameof(CaptureStipple))]
     public void SetStipple(ClientPixels pattern)
     {
-        if (pattern.IsNull) { errors.InvalidValue("the pattern is null"); return; }
+        using var source = system.Client.Source(pattern);
+        if (!source.Check(PixelLayout.Bitmap, PolygonStipple.Size, PolygonStipple.Size) || !source.CheckNotNull()) return;
 
-        var image = pattern.Open(system.Store.Unpack, PixelLayout.Bitmap, PolygonStipple.Size, PolygonStipple.Size);
+        var image = source.Open(PixelLayout.Bitmap, PolygonStipple.Size, PolygonStipple.Size);
         var stipple = default(PolygonStipple);
         var flags = Vector256<byte>.Zero;
         for (var y = 0; y < PolygonStipple.Size; y++)
@@ -49,11 +53,12 @@ public sealed unsafe class Bitmaps(ErrorState errors, FixedState state, Drawable
     }
 
     [GlCommand("glGetPolygonStipple")]
-    public void GetStipple(byte* pattern)
+    public void GetStipple(ClientPixels pattern)
     {
-        if (pattern is null) { errors.InvalidValue("the pattern is null"); return; }
+        using var destination = system.Client.Destination(pattern);
+        if (!destination.Check(PixelLayout.Bitmap, PolygonStipple.Size, PolygonStipple.Size) || !destination.CheckNotNull()) return;
 
-        var image = new ClientImage(pattern, PixelLayout.Bitmap, system.Store.Pack, PolygonStipple.Size, PolygonStipple.Size);
+        var image = destination.Open(PixelLayout.Bitmap, PolygonStipple.Size, PolygonStipple.Size);
         var bits = stackalloc uint[PolygonStipple.Size];
         for (var y = 0; y < PolygonStipple.Size; y++)
         {
@@ -63,17 +68,17 @@ public sealed unsafe class Bitmaps(ErrorState errors, FixedState state, Drawable
     }
 
     internal void CaptureBitmap(ListRecorder recorder, int width, int height, ref ClientPixels bitmap) =>
-        bitmap = bitmap.CopyTo(recorder, system.Store.Unpack, PixelLayout.Bitmap, width, height);
+        system.Client.Capture(recorder, ref bitmap, PixelLayout.Bitmap, width, height);
 
     internal void CaptureStipple(ListRecorder recorder, ref ClientPixels pattern) =>
         CaptureBitmap(recorder, PolygonStipple.Size, PolygonStipple.Size, ref pattern);
 
-    private void Rasterize(int left, int bottom, int width, int height, ClientPixels bitmap)
+    private void Rasterize(int left, int bottom, int width, int height, in ClientMemory bitmap)
     {
         var area = PixelRect.FromSize(left, bottom, width, height).Intersect(WritableArea.Of(drawables, state));
         if (area.IsEmpty) return;
 
-        var image = bitmap.Open(system.Store.Unpack, PixelLayout.Bitmap, width, height);
+        var image = bitmap.Open(PixelLayout.Bitmap, width, height);
         var rowBytes = (area.Width + 7) & ~7;
         var stripRows = Math.Min(PixelDrawer.StripBytes / rowBytes, area.Height);
         var strip = (byte*)system.Strip.Reserve(stripRows * rowBytes);

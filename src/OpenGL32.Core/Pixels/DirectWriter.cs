@@ -29,7 +29,7 @@ internal sealed unsafe class DirectWriter(FixedState state, Drawables drawables,
             var enables = state.Enables;
             var isAltered = enables[Capability.Fog] || enables[Capability.AlphaTest] || enables[Capability.StencilTest]
                 || enables[Capability.DepthTest] || enables[Capability.Blend] || enables[Capability.ColorLogicOp];
-            for (var unit = 0; unit < GlLimits.TextureUnits; unit++) isAltered |= enables.TextureTarget(unit) != GlEnum.None;
+            for (var unit = 0; unit < GlLimits.TextureUnits; unit++) isAltered |= enables.EnabledTexture(unit) is not null;
             return !isAltered && StoresWholeColors && state.OcclusionQueries.ActiveCounter is null;
         }
     }
@@ -41,7 +41,14 @@ internal sealed unsafe class DirectWriter(FixedState state, Drawables drawables,
     public void Write(IPixelRows source, in Placement where)
     {
         (image, placement) = (source, where);
-        system.RunOnRows(this, where.Area);
+        var area = where.Area;
+        if (PixelSystem.IsShared(area))
+        {
+            var left = where.Across.SourceOf(area.Left);
+            for (var y = area.Bottom; y < area.Top; y++) source.Touch(left, where.Up.SourceOf(y), area.Width);
+        }
+
+        system.RunOnRows(this, area);
     }
 
     /// <summary>Moves pixels up or down the buffer that they lie in: each row is read before another replaces it.</summary>

@@ -7,12 +7,15 @@ using OpenGL32.Raster;
 namespace OpenGL32.Core.Pixels;
 
 /// <summary>Reads the read surface by window coordinates, and applies pixel transfer. Threads may read at once.</summary>
-internal sealed unsafe class FramebufferRows(FixedState state, Drawables drawables, Pipeline pipeline, PixelSystem system) : IPixelRows
+internal sealed unsafe class FramebufferRows(ErrorState errors, FixedState state, Drawables drawables, Pipeline pipeline, PixelSystem system) : IPixelRows
 {
     private PixelTransfer transfer;
     private uint* colors;
 
     public PixelKind Kind { get; set; }
+
+    /// <summary>The value that depth 1 is given as. It starts as the draw target's.</summary>
+    public int DepthOfOne { get; set; }
 
     /// <summary>A swizzle that colours go through last.</summary>
     public ByteSwizzle Finish { get; set; }
@@ -25,6 +28,9 @@ internal sealed unsafe class FramebufferRows(FixedState state, Drawables drawabl
     /// <summary>Without alpha planes, the top byte of a pixel is undefined and reads as 1.</summary>
     public ByteSwizzle StoredChannels => drawables.ReadFormat.AlphaBits > 0 ? ByteSwizzle.Identity : ByteSwizzle.Opaque;
 
+    /// <summary>Raises the error if pixels of this kind cannot be read. Every command that reads asks this first.</summary>
+    public bool CheckRead(PixelKind wanted) => drawables.ReadFormat.CheckBuffer(wanted, errors);
+
     /// <summary>Waits for all drawing, and starts on one buffer.</summary>
     /// <param name="wanted">Which.</param>
     /// <param name="area">The pixels that will be read.</param>
@@ -32,8 +38,9 @@ internal sealed unsafe class FramebufferRows(FixedState state, Drawables drawabl
     public FramebufferRows Open(PixelKind wanted, PixelRect area, bool showsFront = false)
     {
         (Kind, Finish, transfer) = (wanted, ByteSwizzle.Identity, system.Transfer);
+        DepthOfOne = drawables.DrawFormat.MaxDepth;
         pipeline.Finish();
-        if (Kind is PixelKind.Depth or PixelKind.Stencil) return this;
+        if (Kind is PixelKind.Depth or PixelKind.Stencil or PixelKind.DepthStencil) return this;
 
         colors = drawables.OpenForReading(state.ColorBuffer.ReadBuffers, area, showsFront);
         return this;
@@ -54,7 +61,11 @@ internal sealed unsafe class FramebufferRows(FixedState state, Drawables drawabl
     {
         if (Kind == PixelKind.Depth)
         {
-            ReadDepths(StoredDepths(x, y), count, destination);
+            DepthStencil.Rescale(StoredDepths(x, y), drawables.ReadFormat.MaxDepth, (int*)destination, DepthOfOne, count, transfer);
+        }
+        else if (Kind == PixelKind.DepthStencil)
+        {
+            DepthStencil.Join(StoredDepths(x, y), drawables.ReadFormat.MaxDepth, Framebuffer.Stencil + OffsetOf(x, y), destination, count, transfer);
         }
         else if (Kind == PixelKind.Stencil)
         {
@@ -91,19 +102,5 @@ internal sealed unsafe class FramebufferRows(FixedState state, Drawables drawabl
         for (var index = 0; index < count; index++) destination[index] = source[index] & mask;
         if (Kind == PixelKind.Index) transfer.ApplyToIndices(Kind, destination, count);
         else transfer.ConvertToColors(destination, count, Finish);
-    }
-
-    private void ReadDepths(int* source, int count, uint* destination)
-    {
-        double maxDepth = drawables.ReadFormat.MaxDepth;
-        var (scale, bias) = (transfer.DepthScale / maxDepth, transfer.DepthBias);
-        if (transfer.DepthScale == 1 && bias == 0)
-        {
-            Unsafe.CopyBlock(destination, source, (uint)count * sizeof(int));
-            return;
-        }
-
-        for (var index = 0; index < count; index++)
-            destination[index] = ElementType.Round(Unorm.Clamp(source[index] * scale + bias) * maxDepth);
     }
 }

@@ -16,12 +16,14 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
     private readonly ScratchBuffer zoomBuffer = new();
     private readonly Snapshot snapshot = new();
 
+    private static ReadOnlySpan<PixelKind> DepthAndStencil => [PixelKind.Depth, PixelKind.Stencil];
+
     [GlCommand("glDrawPixels", Listable = true, Capture = nameof(CapturePixels))]
     public void Draw(int width, int height, GlEnum format, GlEnum type, ClientPixels pixels)
     {
         var layout = new PixelLayout(format, type);
         var isIndexMode = drawables.DrawFormat.IsColorIndex;
-        if (width < 0 || height < 0) { errors.InvalidValue("the size is negative"); return; }
+        if (width < 0 || height < 0) { errors.InvalidValue("the size is negative", width, height); return; }
         if (!layout.Check(errors)) return;
         if (layout.Kind == PixelKind.Color && isIndexMode)
         {
@@ -30,10 +32,12 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
         }
 
         if (layout.Kind != PixelKind.Index && !drawables.DrawFormat.CheckBuffer(layout.Kind, errors)) return;
-        if (!MakesFragments(GlEnum.DrawPixelToken) || width == 0 || height == 0) return;
-        if (pixels.IsNull) { errors.InvalidValue("the pixels are null"); return; }
 
-        var image = pixels.Open(system.Store.Unpack, layout, width, height);
+        using var source = system.Client.Source(pixels);
+        if (!source.Check(layout, width, height) || !MakesFragments(GlEnum.DrawPixelToken)) return;
+        if (width == 0 || height == 0 || !source.CheckNotNull()) return;
+
+        var image = source.Open(layout, width, height);
         var unpacker = system.Unpacker;
         var asColors = layout.Kind == PixelKind.Color || (layout.Kind == PixelKind.Index && !isIndexMode);
         var rows = asColors
@@ -45,11 +49,15 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
 
         // Writing directly waits for the queued drawing, which only a large image makes up for.
         var direct = system.DirectWriter;
-        if (asColors && placement.Across.IsUnzoomed && area.Width * area.Height >= PixelSystem.SharedPixels
-            && direct.StoresFragmentsUnchanged)
+        if (asColors && placement.Across.IsUnzoomed && PixelSystem.IsShared(area) && direct.StoresFragmentsUnchanged)
         {
             direct.Open(placement.Area);
             direct.Write(rows, placement);
+        }
+        else if (layout.Kind == PixelKind.DepthStencil)
+        {
+            foreach (var part in DepthAndStencil)
+                MakeFragments(part, unpacker.AsPart(part, image, system.Transfer, drawables.DrawFormat.MaxDepth), placement, isPart: true);
         }
         else
         {
@@ -65,18 +73,52 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
             GlEnum.Color => drawables.DrawFormat.IsColorIndex ? PixelKind.Index : PixelKind.Color,
             GlEnum.Depth => PixelKind.Depth,
             GlEnum.Stencil => PixelKind.Stencil,
+            GlEnum.DepthStencil when Profiles.Offers(buffer) => PixelKind.DepthStencil,
             _ => PixelKind.Unknown,
         };
         var rows = system.FramebufferRows;
-        if (width < 0 || height < 0) { errors.InvalidValue("the size is negative"); return; }
-        if (kind == PixelKind.Unknown) { errors.InvalidEnum("the type is not GL_COLOR, GL_DEPTH or GL_STENCIL"); return; }
-        if (!drawables.ReadFormat.CheckBuffer(kind, errors) || !drawables.DrawFormat.CheckBuffer(kind, errors)) return;
+        if (width < 0 || height < 0) { errors.InvalidValue("the size is negative", width, height); return; }
+        if (kind == PixelKind.Unknown) { errors.InvalidEnum("the type names no buffer", buffer); return; }
+        if (!rows.CheckRead(kind) || !drawables.DrawFormat.CheckBuffer(kind, errors)) return;
         if (!MakesFragments(GlEnum.CopyPixelToken)) return;
 
         var source = PixelRect.FromSize(x, y, width, height).Intersect(rows.Bounds);
         var placement = Place(source, x, y);
         if (source.IsEmpty || placement.Area.IsEmpty) return;
 
+        if (kind != PixelKind.DepthStencil) Copy(kind, source, placement, isPart: false);
+        else foreach (var part in DepthAndStencil) Copy(part, source, placement, isPart: true);
+    }
+
+    public void Dispose()
+    {
+        zoomBuffer.Dispose();
+        snapshot.Buffer.Dispose();
+    }
+
+    internal void CapturePixels(ListRecorder recorder, int width, int height, GlEnum format, GlEnum type, ref ClientPixels pixels) =>
+        system.Client.Capture(recorder, ref pixels, new PixelLayout(format, type), width, height);
+
+    /// <summary>Whether a pixel command is rasterized. In feedback mode it leaves its token instead.</summary>
+    internal bool MakesFragments(GlEnum token)
+    {
+        if (state.RenderMode.Mode == GlEnum.Render) return state.Values.RasterPosition.IsValid;
+        state.RenderMode.PixelToken(token);
+        return false;
+    }
+
+    /// <summary>Zooms part of a source to the raster position, which takes the source's pixel (x, y).</summary>
+    private Placement Place(PixelRect part, int x, int y)
+    {
+        var (position, limits) = (state.Values.RasterPosition.Window, WritableArea.Of(drawables, state));
+        return new Placement(
+            new ZoomAxis(position.X, system.Modes.ZoomX, x, (part.Left, part.Right), (limits.Left, limits.Right)),
+            new ZoomAxis(position.Y, system.Modes.ZoomY, y, (part.Bottom, part.Top), (limits.Bottom, limits.Top)));
+    }
+
+    private void Copy(PixelKind kind, PixelRect source, in Placement placement, bool isPart)
+    {
+        var rows = system.FramebufferRows;
         var direct = system.DirectWriter;
         var isSameSurface = rows.Framebuffer == drawables.Draw;
         var isDirect = kind == PixelKind.Color && isSameSurface && placement.Across.IsUnzoomed && direct.StoresFragmentsUnchanged;
@@ -98,47 +140,23 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
             // Source and destination may overlap, so everything is read before anything is drawn.
             snapshot.Take(rows, source, isSameSurface ? system : null);
             if (isDirect) direct.Write(snapshot, placement);
-            else MakeFragments(kind, snapshot, placement);
+            else MakeFragments(kind, snapshot, placement, isPart);
             snapshot.Buffer.Trim();
         }
     }
 
-    public void Dispose()
-    {
-        zoomBuffer.Dispose();
-        snapshot.Buffer.Dispose();
-    }
-
-    internal void CapturePixels(ListRecorder recorder, int width, int height, GlEnum format, GlEnum type, ref ClientPixels pixels) =>
-        pixels = pixels.CopyTo(recorder, system.Store.Unpack, new PixelLayout(format, type), width, height);
-
-    /// <summary>Whether a pixel command is rasterized. In feedback mode it leaves its token instead.</summary>
-    internal bool MakesFragments(GlEnum token)
-    {
-        if (state.RenderMode.Mode == GlEnum.Render) return state.Values.RasterPosition.IsValid;
-        state.RenderMode.PixelToken(token);
-        return false;
-    }
-
-    /// <summary>Zooms part of a source to the raster position, which takes the source's pixel (x, y).</summary>
-    private Placement Place(PixelRect part, int x, int y)
-    {
-        var (position, limits) = (state.Values.RasterPosition.Window, WritableArea.Of(drawables, state));
-        return new Placement(
-            new ZoomAxis(position.X, system.Modes.ZoomX, x, (part.Left, part.Right), (limits.Left, limits.Right)),
-            new ZoomAxis(position.Y, system.Modes.ZoomY, y, (part.Bottom, part.Top), (limits.Bottom, limits.Top)));
-    }
-
-    private void MakeFragments(PixelKind kind, IPixelRows image, in Placement placement)
+    /// <summary>A part is one half of pixels of depth and stencil.</summary>
+    private void MakeFragments(PixelKind kind, IPixelRows image, in Placement placement, bool isPart = false)
     {
         var (across, up, area) = (placement.Across, placement.Up, placement.Area);
-        if (kind == PixelKind.Stencil) pipeline.Finish();
+        var isStored = isPart || kind == PixelKind.Stencil;
+        if (isStored) pipeline.Finish();
 
         var (leftSource, rightSource) = (across.SourceOf(area.Left), across.SourceOf(area.Right - 1));
         var stored = image.InPlace(out var storedRowBytes);
         if (stored is not null && across.IsUnzoomed && up.IsUnzoomed)
         {
-            Submit(kind, area, (uint*)((byte*)stored + up.SourceOf(area.Bottom) * storedRowBytes) + leftSource, storedRowBytes);
+            Submit(kind, isStored, area, (uint*)((byte*)stored + up.SourceOf(area.Bottom) * storedRowBytes) + leftSource, storedRowBytes);
             return;
         }
 
@@ -147,7 +165,7 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
         for (var x = 0; columns is not null && x < area.Width; x++) columns[x] = across.SourceOf(area.Left + x) - first;
 
         var rowBytes = area.Width * sizeof(uint);
-        var stripRows = Math.Max(StripBytes / rowBytes, 2) & ~1;
+        var stripRows = Math.Min(Math.Max(StripBytes / rowBytes, 2) & ~1, area.Height);
         var strip = (uint*)system.Strip.Reserve(stripRows * rowBytes);
         for (var bottom = area.Bottom; bottom < area.Top; bottom += stripRows)
         {
@@ -162,7 +180,7 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
                 previous = source;
             }
 
-            Submit(kind, part, strip, rowBytes);
+            Submit(kind, isStored, part, strip, rowBytes);
         }
 
         zoomBuffer.Trim();
@@ -176,9 +194,10 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
         for (var x = 0; x < width; x++) destination[x] = pixels[columns[x]];
     }
 
-    private void Submit(PixelKind kind, PixelRect area, uint* values, nint rowBytes)
+    private void Submit(PixelKind kind, bool isStored, PixelRect area, uint* values, nint rowBytes)
     {
         if (kind == PixelKind.Stencil) WriteStencil(area, values, rowBytes);
+        else if (isStored) WriteDepth(area, values, rowBytes);
         else pipeline.DrawImage(kind == PixelKind.Depth ? ImageKind.Depth : ImageKind.Color, area, values, rowBytes);
     }
 
@@ -193,6 +212,16 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
             if (mask == byte.MaxValue) new ByteSwizzle(first: 0).Contract(values, row, sizeof(byte), area.Width);
             else for (var x = 0; x < area.Width; x++) row[x] ^= (byte)((row[x] ^ values[x]) & mask);
         }
+    }
+
+    /// <summary>EXT_packed_depth_stencil: depths that come with stencil indices are stored as those are.</summary>
+    private void WriteDepth(PixelRect area, uint* values, nint rowBytes)
+    {
+        if (!state.Depth.State.WriteMask) return;
+
+        var framebuffer = drawables.Draw;
+        for (var y = area.Bottom; y < area.Top; y++, values = (uint*)((byte*)values + rowBytes))
+            NativeMemory.Copy(values, framebuffer.Depth + (nint)y * framebuffer.Stride + area.Left, (nuint)area.Width * sizeof(int));
     }
 
     /// <summary>A copy of part of the read surface, addressed by window coordinates.</summary>

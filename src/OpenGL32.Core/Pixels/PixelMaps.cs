@@ -4,45 +4,55 @@ using OpenGL32.Pixels;
 namespace OpenGL32.Core.Pixels;
 
 /// <summary>The commands on the look-up tables of pixel transfer (GL 1.1, 3.6.2).</summary>
-public sealed unsafe class PixelMaps(ErrorState errors)
+public sealed unsafe class PixelMaps(ErrorState errors, PixelSystem system)
 {
     internal PixelMapTables Tables { get; } = new();
+
+    [GlState(GlEnum.MaxPixelMapTable)]
+    internal static int MaxSize => GlLimits.PixelMapSize;
 
     [GlCommand("glPixelMap{f,ui,us}v", Listable = true, Capture = nameof(CaptureValues))]
     public void Set(GlEnum map, int size, MapValues values)
     {
-        if (!IsMap(map)) { errors.InvalidEnum("the name is not a pixel map"); return; }
+        if (!CheckMap(map)) return;
         if (!IsSize(map, size))
         {
-            errors.InvalidValue("the size is out of range, or an index map's is not a power of two");
+            errors.InvalidValue("the size is out of range, or an index map's is not a power of two", size);
             return;
         }
 
-        if (values.IsNull) { errors.InvalidValue("the values are null"); return; }
+        using var source = system.Client.Source(values.Pixels);
+        if (!source.Check(size * values.Bytes, values.Bytes) || !source.CheckNotNull()) return;
 
         var table = Tables.Resize(map, size);
-        for (var index = 0; index < size; index++) table[index] = values.Read(index, HoldsIndices(map));
+        for (var index = 0; index < size; index++) table[index] = values.Read(source.Start, index, HoldsIndices(map));
         Tables.Update(map);
     }
 
     [GlCommand("glGetPixelMap{f,ui,us}v")]
     public void Get(GlEnum map, MapValues values)
     {
-        if (!IsMap(map)) { errors.InvalidEnum("the name is not a pixel map"); return; }
+        if (!CheckMap(map)) return;
 
         var table = Tables[map];
-        for (var index = 0; index < table.Length; index++) values.Write(index, table[index], HoldsIndices(map));
+        using var destination = system.Client.Destination(values.Pixels);
+        if (!destination.Check(table.Length * values.Bytes, values.Bytes) || !destination.CheckNotNull()) return;
+
+        for (var index = 0; index < table.Length; index++) values.Write(destination.Start, index, table[index], HoldsIndices(map));
     }
 
-    internal static void CaptureValues(ListRecorder recorder, GlEnum map, int size, ref MapValues values) =>
-        values = IsMap(map) && IsSize(map, size) && !values.IsNull ? values.CopyTo(recorder, size) : default;
+    internal void CaptureValues(ListRecorder recorder, GlEnum map, int size, ref MapValues values)
+    {
+        using var source = system.Client.Source(values.Pixels);
+        values = values with { Pixels = source.CopyTo(recorder, IsMap(map) && IsSize(map, size) ? size * values.Bytes : 0, values.Bytes) };
+    }
 
+    [GlState]
     internal bool TryGet(GlEnum name, GlResult result)
     {
-        if (name == GlEnum.MaxPixelMapTable) result.Add(GlLimits.PixelMapSize);
-        else if (name is >= GlEnum.PixelMapIToISize and <= GlEnum.PixelMapAToASize)
-            result.Add(Tables[GlEnum.PixelMapIToI + (name - GlEnum.PixelMapIToISize)].Length);
-        else return false;
+        if (name is < GlEnum.PixelMapIToISize or > GlEnum.PixelMapAToASize) return false;
+
+        result.Add(Tables[GlEnum.PixelMapIToI + (name - GlEnum.PixelMapIToISize)].Length);
         return true;
     }
 
@@ -52,21 +62,29 @@ public sealed unsafe class PixelMaps(ErrorState errors)
 
     private static bool IsSize(GlEnum map, int size) =>
         size is >= 1 and <= GlLimits.PixelMapSize && (map > GlEnum.PixelMapIToA || BitOperations.IsPow2(size));
+
+    private bool CheckMap(GlEnum map)
+    {
+        if (!IsMap(map)) errors.InvalidEnum("the name is not a pixel map", map);
+        return IsMap(map);
+    }
 }
 
 /// <summary>The program's array in glPixelMap or glGetPixelMap.</summary>
 public readonly unsafe struct MapValues
 {
-    private readonly void* values;
     private readonly TypeCode type;
 
     private MapValues(void* values, TypeCode type)
     {
-        this.values = values;
+        Pixels = ClientPixels.From(values);
         this.type = type;
     }
 
-    internal bool IsNull => values is null;
+    internal ClientPixels Pixels { get; init; }
+
+    /// <summary>Of one value.</summary>
+    internal int Bytes => type == TypeCode.UInt16 ? sizeof(ushort) : sizeof(uint);
 
     private double Range => type == TypeCode.UInt16 ? ushort.MaxValue : uint.MaxValue;
 
@@ -76,26 +94,18 @@ public readonly unsafe struct MapValues
 
     public static MapValues From(ushort* values) => new(values, TypeCode.UInt16);
 
-    internal double Read(int index, bool isIndex)
+    internal double Read(void* values, int index, bool isIndex)
     {
         if (type == TypeCode.Single) return isIndex ? ((float*)values)[index] : Unorm.Clamp(((float*)values)[index]);
         double value = type == TypeCode.UInt16 ? ((ushort*)values)[index] : ((uint*)values)[index];
         return isIndex ? value : value / Range;
     }
 
-    internal void Write(int index, double value, bool isIndex)
+    internal void Write(void* values, int index, double value, bool isIndex)
     {
         var integer = ElementType.Round(isIndex ? value : value * Range);
         if (type == TypeCode.Single) ((float*)values)[index] = (float)value;
         else if (type == TypeCode.UInt16) ((ushort*)values)[index] = (ushort)integer;
         else ((uint*)values)[index] = integer;
-    }
-
-    internal MapValues CopyTo(ListRecorder recorder, int count)
-    {
-        var bytes = count * (type == TypeCode.UInt16 ? sizeof(ushort) : sizeof(uint));
-        var copy = recorder.Allocate(bytes);
-        NativeMemory.Copy(values, copy, (nuint)bytes);
-        return new(copy, type);
     }
 }

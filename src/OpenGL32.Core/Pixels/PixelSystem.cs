@@ -1,3 +1,4 @@
+using OpenGL32.Core.Buffers;
 using OpenGL32.Core.Rendering;
 using OpenGL32.Core.State;
 using OpenGL32.Core.Surfaces;
@@ -10,29 +11,30 @@ namespace OpenGL32.Core.Pixels;
 public sealed class PixelSystem : IDisposable
 {
     /// <summary>Below this many pixels, waking the other threads costs more than they save.</summary>
-    internal const int SharedPixels = 1 << 16;
+    private const int SharedPixels = 1 << 16;
 
-    /// <summary>The state of GL_PIXEL_MODE_BIT that lives here (all but the read buffer).</summary>
+    [GlAttributeGroup(GlEnum.PixelModeBit)]
     public PixelModeState Modes = PixelModeState.Initial;
-
-    /// <summary>The state of GL_CLIENT_PIXEL_STORE_BIT.</summary>
-    public PixelStoreState Store = PixelStoreState.Initial;
 
     private readonly ErrorState errors;
     private readonly Pipeline pipeline;
 
-    public PixelSystem(ErrorState errors, FixedState state, Drawables drawables, Pipeline pipeline)
+    public PixelSystem(ErrorState errors, FixedState state, Drawables drawables, Pipeline pipeline, PixelStore store, BufferObjects buffers)
     {
         this.errors = errors;
         this.pipeline = pipeline;
-        Maps = new PixelMaps(errors);
+        Store = store;
+        Client = new ClientAccess(errors, store, buffers, pipeline.Renderer);
+        Maps = new PixelMaps(errors, this);
         Reader = new PixelReader(errors, drawables, this);
         Drawer = new PixelDrawer(errors, state, drawables, pipeline, this);
         Bitmaps = new Bitmaps(errors, state, drawables, pipeline, this);
         Accumulation = new Accumulation(errors, state, drawables, pipeline, this);
         DirectWriter = new DirectWriter(state, drawables, this);
-        FramebufferRows = new FramebufferRows(state, drawables, pipeline, this);
+        FramebufferRows = new FramebufferRows(errors, state, drawables, pipeline, this);
     }
+
+    public PixelStore Store { get; }
 
     public PixelMaps Maps { get; }
 
@@ -43,6 +45,8 @@ public sealed class PixelSystem : IDisposable
     public Bitmaps Bitmaps { get; }
 
     public Accumulation Accumulation { get; }
+
+    internal ClientAccess Client { get; }
 
     internal DirectWriter DirectWriter { get; }
 
@@ -66,21 +70,17 @@ public sealed class PixelSystem : IDisposable
         Maps = Maps.Tables,
     };
 
-    [GlCommand("glPixelStore{f,i}")]
-    public void SetStore(GlEnum name, GlValues value) => Store.Set(name, value, errors);
-
     [GlCommand("glPixelTransfer{f,i}", Listable = true)]
     public void SetTransfer(GlEnum name, GlValues value)
     {
-        if (!Modes.TrySet(name, value)) errors.InvalidEnum("the name is not a pixel transfer mode");
+        if (!Modes.TrySet(name, value)) errors.InvalidEnum("the name is not a pixel transfer mode", name);
     }
 
     [GlCommand("glPixelZoom", Listable = true)]
     public void SetZoom(float x, float y) => (Modes.ZoomX, Modes.ZoomY) = (x, y);
 
-    /// <summary>Answers a glGet name of pixel storage, transfer, maps or zoom. False if it is none of them.</summary>
-    public bool TryGet(GlEnum name, GlResult result) =>
-        Store.TryGet(name, result) || Modes.TryGet(name, result) || Maps.TryGet(name, result);
+    [GlState]
+    internal bool TryGet(GlEnum name, GlResult result) => Modes.TryGet(name, result);
 
     public void Dispose()
     {
@@ -88,10 +88,12 @@ public sealed class PixelSystem : IDisposable
         Strip.Dispose();
     }
 
+    internal static bool IsShared(PixelRect area) => area.Width * area.Height >= SharedPixels;
+
     /// <summary>Runs a job over an area of the draw surface after the queued drawing there: on all threads, if the area is large.</summary>
     internal void RunOnRows(IRowJob job, PixelRect area)
     {
-        if (area.Width * area.Height >= SharedPixels)
+        if (IsShared(area))
         {
             pipeline.Flush();
             pipeline.Renderer.RunOnRows(job);

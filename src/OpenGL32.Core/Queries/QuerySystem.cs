@@ -11,8 +11,6 @@ public sealed unsafe class QuerySystem(GlContext context)
 
     public FormatQueries Format { get; } = new(context.Drawables);
 
-    public TextureDeclarations TextureDeclarations { get; } = new(context);
-
     /// <summary>Names that the window system adds to GL_EXTENSIONS, each followed by a space. Set it before the context is used.</summary>
     public string WindowSystemExtensions { get; set; } = "";
 

@@ -1,4 +1,5 @@
 using OpenGL32.Core.Lists;
+using OpenGL32.Raster;
 
 namespace OpenGL32.Core.State;
 
@@ -42,9 +43,14 @@ public sealed class Enables
     /// <summary>A texture or texture-generation switch of one unit.</summary>
     public bool this[Capability capability, int unit] => this[capability + unit * CapabilitySet.BitsPerUnit];
 
-    /// <summary>The enabled target of a unit that takes precedence: Texture2D, Texture1D or None.</summary>
-    public GlEnum TextureTarget(int unit) =>
-        this[Capability.Texture2D, unit] ? GlEnum.Texture2D : this[Capability.Texture1D, unit] ? GlEnum.Texture1D : GlEnum.None;
+    /// <summary>GL 1.5, 3.8.15: the kind of texture that takes precedence among those that a unit has enabled.</summary>
+    public TextureShape? EnabledTexture(int unit) =>
+        this[Capability.TextureCubeMap, unit] ? TextureShape.Cube
+        : this[Capability.Texture3D, unit] ? TextureShape.Volume
+        : this[Capability.TextureRectangle, unit] ? TextureShape.Rectangle
+        : this[Capability.Texture2D, unit] ? TextureShape.Plane
+        : this[Capability.Texture1D, unit] ? TextureShape.Line
+        : null;
 
     /// <summary>Bits 0 to 3 say whether a unit generates s, t, r and q.</summary>
     public uint GeneratedCoordinates(int unit) =>

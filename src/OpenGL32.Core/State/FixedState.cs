@@ -31,7 +31,7 @@ public sealed class FixedState
         Polygons = new Polygons(changes, errors, drawables);
         Multisampling = new Multisampling(changes);
         TextureGeneration = new TextureGeneration(changes, errors, TextureSelector, Matrices.ModelView);
-        TextureEnvironments = new TextureEnvironments(context);
+        TextureEnvironments = new TextureEnvironments(changes, errors, TextureSelector, Points);
         Fog = new Fog(changes, errors);
         Scissor = new Scissor(changes, errors);
         AlphaTest = new AlphaTest(changes, errors);

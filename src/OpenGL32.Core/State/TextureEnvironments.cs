@@ -33,6 +33,7 @@ public struct TextureEnvironment
 {
     public Vector4 Color;
     public GlEnum Mode;
+    public float LodBias;
     public CombinerState Rgb;
     public CombinerState Alpha;
 }
@@ -43,61 +44,79 @@ public struct TextureEnvironmentSet
     private TextureEnvironment first;
 }
 
-/// <summary>GL 1.1, 3.8.5, with the ARB and EXT forms of texture_env_add and texture_env_combine.</summary>
-public sealed class TextureEnvironments(GlContext context)
+/// <summary>GL 1.5, 3.8.13, with the unit's bias of the level of detail, EXT_texture_env_dot3 and ATI_texture_env_combine3.</summary>
+public sealed class TextureEnvironments(StateChanges changes, ErrorState errors, TextureSelector selector, Points points)
 {
+    [GlAttributeGroup(GlEnum.TextureBit, StateGroup.Textures)]
     public TextureEnvironmentSet State = Initial();
 
-    private ref TextureEnvironment Active => ref State[context.State.ActiveTexture];
+    private ref TextureEnvironment Active => ref State[selector.Unit];
 
     [GlCommand("glTexEnv{f,i}{,v}", Listable = true)]
     public void Set(GlEnum target, GlEnum name, GlValues values)
     {
-        if ((target, name) is (GlEnum.PointSprite, GlEnum.CoordReplace))
+        switch (IsOf(target, name) ? name : GlEnum.None)
         {
-            if (values.Float is 0 or 1) context.State.Points.ReplacesCoordinates = values.Boolean;
-            else context.Errors.InvalidValue("the value is neither true nor false");
-            return;
-        }
-
-        switch (target == GlEnum.TextureEnv ? name : GlEnum.None)
-        {
+            case GlEnum.CoordReplace:
+                if (values.Float is 0 or 1) points.ReplacesCoordinates = values.Boolean;
+                else errors.InvalidValue("the value is neither true nor false", values.Float);
+                break;
+            case GlEnum.TextureLodBias:
+                changes.Store(StateGroup.Textures, ref Active.LodBias, values.Float);
+                break;
             case GlEnum.TextureEnvColor when !values.IsScalar:
-                context.Change(StateGroup.Textures, ref Active.Color, Arguments.Saturate(values.Color));
+                changes.Store(StateGroup.Textures, ref Active.Color, Arguments.Saturate(values.Color));
                 break;
             case GlEnum.RgbScale or GlEnum.AlphaScale:
-                if (values.Float is 1 or 2 or 4) context.Change(StateGroup.Textures, ref ScaleOf(name), values.Integer);
-                else context.Errors.InvalidValue("the scale is not 1, 2 or 4");
+                if (values.Float is 1 or 2 or 4) changes.Store(StateGroup.Textures, ref ScaleOf(name), values.Integer);
+                else errors.InvalidValue("the scale is not 1, 2 or 4", values.Float);
                 break;
             case var checkedName when Accepts(checkedName, values.Enum):
-                context.Change(StateGroup.Textures, ref ChoiceOf(name), values.Enum);
+                changes.Store(StateGroup.Textures, ref ChoiceOf(name), values.Enum);
                 break;
-            default: context.Errors.InvalidEnum("the target, the parameter or its value is unknown"); break;
+            default: errors.Raise(GlEnum.InvalidEnum, "the target, the parameter or its value is unknown", target, name, values.Enum); break;
         }
     }
 
     [GlCommand("glGetTexEnv{f,i}v")]
     public void Get(GlEnum target, GlEnum name, GlResult result)
     {
-        if ((target, name) is (GlEnum.PointSprite, GlEnum.CoordReplace)) result.Add(context.State.Points.ReplacesCoordinates);
-        else if (target != GlEnum.TextureEnv) context.Errors.InvalidEnum("the target has no such parameter");
+        if (!IsOf(target, name)) errors.InvalidEnum("the target has no such parameter", target, name);
+        else if (name == GlEnum.CoordReplace) result.Add(points.ReplacesCoordinates);
+        else if (name == GlEnum.TextureLodBias) result.Add(Active.LodBias);
         else if (name == GlEnum.TextureEnvColor) result.AddNormalized(Active.Color);
         else if (name is GlEnum.RgbScale or GlEnum.AlphaScale) result.Add(ScaleOf(name));
         else if (!Unsafe.IsNullRef(ref ChoiceOf(name))) result.Add(ChoiceOf(name));
-        else context.Errors.InvalidEnum("the parameter is unknown");
+        else errors.InvalidEnum("the parameter is unknown", name);
     }
+
+    /// <summary>Whether a name, if it is any parameter, is one of this target's.</summary>
+    private static bool IsOf(GlEnum target, GlEnum name) => name switch
+    {
+        GlEnum.TextureEnvMode or GlEnum.TextureEnvColor => target == GlEnum.TextureEnv,
+        _ when Settings.Current.GenericProfile => false,
+        GlEnum.CoordReplace => target == GlEnum.PointSprite,
+        GlEnum.TextureLodBias => target == GlEnum.TextureFilterControl,
+        _ => target == GlEnum.TextureEnv,
+    };
 
     private static bool Accepts(GlEnum name, GlEnum value) => name switch
     {
-        GlEnum.TextureEnvMode => value is GlEnum.Modulate or GlEnum.Replace or GlEnum.Decal or GlEnum.Blend or GlEnum.Add or GlEnum.Combine,
-        GlEnum.CombineRgb or GlEnum.CombineAlpha =>
-            value is GlEnum.Replace or GlEnum.Modulate or GlEnum.Add or GlEnum.AddSigned or GlEnum.Interpolate or GlEnum.Subtract,
+        GlEnum.TextureEnvMode => value is GlEnum.Modulate or GlEnum.Replace or GlEnum.Decal or GlEnum.Blend
+            || (value is GlEnum.Add or GlEnum.Combine or GlEnum.ReplaceExt && !Settings.Current.GenericProfile),
+        GlEnum.CombineRgb => IsFunction(value) || value is GlEnum.Dot3Rgb or GlEnum.Dot3Rgba or GlEnum.Dot3RgbExt or GlEnum.Dot3RgbaExt,
+        GlEnum.CombineAlpha => IsFunction(value),
         (>= GlEnum.Source0Rgb and <= GlEnum.Source2Rgb) or (>= GlEnum.Source0Alpha and <= GlEnum.Source2Alpha) =>
-            value is GlEnum.Texture or GlEnum.Constant or GlEnum.PrimaryColor or GlEnum.Previous,
+            value is GlEnum.Texture or GlEnum.Constant or GlEnum.PrimaryColor or GlEnum.Previous or GlEnum.Zero or GlEnum.One
+                || value.IsAmong(GlEnum.Texture0, GlLimits.TextureUnits, out _),
         >= GlEnum.Operand0Rgb and <= GlEnum.Operand2Rgb => value is >= GlEnum.SrcColor and <= GlEnum.OneMinusSrcAlpha,
         >= GlEnum.Operand0Alpha and <= GlEnum.Operand2Alpha => value is GlEnum.SrcAlpha or GlEnum.OneMinusSrcAlpha,
         _ => false,
     };
+
+    private static bool IsFunction(GlEnum value) =>
+        value is GlEnum.Replace or GlEnum.Modulate or GlEnum.Add or GlEnum.AddSigned or GlEnum.Interpolate or GlEnum.Subtract
+            or GlEnum.ModulateAdd or GlEnum.ModulateSignedAdd or GlEnum.ModulateSubtract;
 
     private static TextureEnvironmentSet Initial()
     {

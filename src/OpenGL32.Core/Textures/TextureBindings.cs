@@ -1,32 +1,53 @@
+using OpenGL32.Raster;
 using OpenGL32.Textures;
 
 namespace OpenGL32.Core.Textures;
 
-/// <summary>A texture for each target of each unit.</summary>
-[InlineArray(Count)]
-internal struct TextureBindings
+/// <summary>A value for each target of each unit.</summary>
+[InlineArray(BindingSlots.Count)]
+internal struct PerBinding<T>
 {
-    public const int Targets = 2;
-    public const int Count = GlLimits.TextureUnits * Targets;
-
-    private Texture first;
-
-    public static bool IsTarget(GlEnum target) => target is GlEnum.Texture1D or GlEnum.Texture2D;
-
-    public static bool IsProxy(GlEnum target) => target is GlEnum.ProxyTexture1D or GlEnum.ProxyTexture2D;
-
-    /// <summary>0 for one dimension and 1 for two, of a target or its proxy.</summary>
-    public static int IndexOf(GlEnum target) => target is GlEnum.Texture2D or GlEnum.ProxyTexture2D ? 1 : 0;
-
-    public static int SlotOf(int unit, GlEnum target) => unit * Targets + IndexOf(target);
+    private T first;
 }
 
-/// <summary>What GL_TEXTURE_BIT saves of the texture objects. It keeps none of them alive.</summary>
-public sealed class TextureSnapshot
+internal static class BindingSlots
 {
-    internal TextureBindings Bindings;
+    public const int Count = GlLimits.TextureUnits * TextureTarget.Shapes;
 
-    internal TextureParameters[] Parameters { get; } = new TextureParameters[TextureBindings.Count];
+    public static int Of(int unit, TextureShape shape) => unit * TextureTarget.Shapes + (int)shape;
 
-    internal TextureStore? Store { get; set; }
+    public static TextureShape ShapeOf(int slot) => (TextureShape)(slot % TextureTarget.Shapes);
+}
+
+/// <summary>A context's default textures, and the texture that is bound to each target of each unit.</summary>
+internal sealed class TextureBindings
+{
+    private PerBinding<Texture> bound;
+
+    public TextureBindings()
+    {
+        for (var shape = 0; shape < Defaults.Length; shape++) Defaults[shape] = new Texture(0, (TextureShape)shape);
+        for (var slot = 0; slot < BindingSlots.Count; slot++)
+        {
+            bound[slot] = DefaultOf(slot);
+            bound[slot].References++;
+        }
+    }
+
+    public Texture[] Defaults { get; } = new Texture[TextureTarget.Shapes];
+
+    public Texture this[int slot] => bound[slot];
+
+    public Texture this[int unit, TextureShape shape] => bound[BindingSlots.Of(unit, shape)];
+
+    public Texture DefaultOf(int slot) => Defaults[(int)BindingSlots.ShapeOf(slot)];
+
+    /// <summary>Null stands for the default texture. Gives the one that was bound, whose reference the caller must release.</summary>
+    public Texture Exchange(int slot, Texture? texture)
+    {
+        var old = bound[slot];
+        bound[slot] = texture ?? DefaultOf(slot);
+        bound[slot].References++;
+        return old;
+    }
 }

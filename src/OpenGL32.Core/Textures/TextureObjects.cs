@@ -1,12 +1,13 @@
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.Rendering;
 using OpenGL32.Core.State;
+using OpenGL32.Raster;
 using OpenGL32.Textures;
 
 namespace OpenGL32.Core.Textures;
 
-/// <summary>The commands on texture names, parameters and residency (GL 1.1, 3.8.3 and 3.8.8).</summary>
-public sealed unsafe class TextureObjects(ErrorState errors, FixedState state, Pipeline pipeline, TextureSystem textures)
+/// <summary>The commands on texture objects as wholes: their names, residency and mipmaps (GL 1.5, 3.8.12).</summary>
+public sealed unsafe class TextureObjects(ErrorState errors, TextureSelector selector, Pipeline pipeline, TextureSystem textures)
 {
     private TextureStore Store => textures.Store;
 
@@ -22,35 +23,37 @@ public sealed unsafe class TextureObjects(ErrorState errors, FixedState state, P
     {
         if (!CheckArray(count, names)) return;
 
-        using var change = textures.BeginChange();
         foreach (var name in new Span<uint>(names, count))
         {
-            if (Store.Find(name) is { } texture) textures.Unbind(texture);
+            var texture = Find(name);
+            if (texture is not null) textures.Attachments.OnDelete(texture);
+
+            using var change = textures.BeginChange();
+            if (texture is not null) Unbind(texture);
             Store.Delete(name, textures.Renderer);
         }
     }
 
     [GlCommand("glIsTexture{,EXT}")]
-    public bool IsTexture(uint name)
-    {
-        lock (Store.Gate) return Store.Find(name) is not null;
-    }
+    public bool IsTexture(uint name) => Find(name) is not null;
 
     [GlCommand("glBindTexture{,EXT}", Listable = true)]
-    public void Bind(GlEnum target, uint name)
+    public void Bind(GlEnum targetName, uint name)
     {
-        if (!CheckTarget(target)) return;
+        if (TextureTarget.Of(targetName) is not { IsBindable: true } target)
+        {
+            errors.InvalidEnum("no texture can be bound to the target", targetName);
+            return;
+        }
+
         // Where others share the store, binding again is how a program asks to see their changes.
-        if (textures.Bound(target).Name == name && (name == 0 || !Store.WasShared)) return;
+        if (textures.Bound(target.Shape).Name == name && (name == 0 || !Store.WasShared)) return;
 
         pipeline.BeforeChange(StateGroup.Textures);
-        lock (Store.Gate)
-        {
-            var texture = name == 0 ? null : Store.Find(name) ?? Store.Create(name, target);
-            if (texture is not null && texture.Target != target)
-                errors.InvalidOperation("the texture was first bound to another target");
-            else textures.Bind(TextureBindings.SlotOf(state.ActiveTexture, target), texture);
-        }
+        using var scope = Store.Gate.EnterScope();
+        var texture = name == 0 ? null : Store.Find(name) ?? Store.Create(name, target.Shape);
+        if (texture is not null && texture.Shape != target.Shape) errors.InvalidOperation("the texture was first bound to another target", name);
+        else textures.Bind(BindingSlots.Of(selector.Unit, target.Shape), texture);
     }
 
     [GlCommand("glAreTexturesResident{,EXT}")]
@@ -64,7 +67,7 @@ public sealed unsafe class TextureObjects(ErrorState errors, FixedState state, P
         {
             if (Store.Find(name) is not { } texture)
             {
-                errors.InvalidValue("an element is 0 or names no texture");
+                errors.InvalidValue("an element is 0 or names no texture", name);
                 return false;
             }
 
@@ -88,32 +91,37 @@ public sealed unsafe class TextureObjects(ErrorState errors, FixedState state, P
         }
     }
 
-    [GlCommand("glTexParameter{f,i}{,v}", Listable = true)]
-    public void SetParameter(GlEnum target, GlEnum name, GlValues values)
+    [GlCommand("glGenerateMipmap{,EXT}")]
+    public void GenerateMipmap(GlEnum name)
     {
-        if (!CheckTarget(target)) return;
+        if (TextureTarget.Of(name) is not { IsBindable: true, Shape: not TextureShape.Rectangle } target)
+        {
+            errors.InvalidEnum("the target has no mipmaps", name);
+            return;
+        }
 
-        // Programs set the same filters before every draw. That must not break the batch, and needs no lock to be seen.
-        var texture = textures.Bound(target);
-        var parameters = texture.Parameters;
-        if (!parameters.TrySet(name, values)) { errors.InvalidEnum("the name or its value is not accepted"); return; }
-        if (!parameters.SamplesAs(texture.Parameters)) pipeline.BeforeChange(StateGroup.Textures);
-        else if (name is not (GlEnum.TexturePriority or GlEnum.GenerateMipmap or LaterNames.TextureWrapR)) return;
-
-        using var scope = Store.Gate.EnterScope();
-        parameters = texture.Parameters;
-        parameters.TrySet(name, values);
-        textures.SetParameters(texture, parameters);
+        var texture = textures.Access(target.Shape);
+        using var change = textures.BeginChange();
+        if (texture.HasBaseImage && texture.HasLevelsUpTo(texture.Parameters.BaseLevel)) textures.Writer.GenerateMipmap(Store.Memory, texture);
+        else if (target.Shape == TextureShape.Cube) errors.InvalidOperation("the faces of the cube map are not alike", texture.Name);
     }
 
-    [GlCommand("glGetTexParameter{f,i}v")]
-    public void GetParameter(GlEnum target, GlEnum name, GlResult result)
+    [GlState]
+    internal bool TryGet(GlEnum name, GlResult result)
     {
-        if (!CheckTarget(target)) return;
-
-        using var scope = Store.Gate.EnterScope();
-        if (name == GlEnum.TextureResident) result.Add(textures.Bound(target).IsResident);
-        else if (!textures.Bound(target).Parameters.TryGet(name, result)) errors.InvalidEnum("the name is not a texture parameter");
+        switch (name)
+        {
+            case GlEnum.TextureBinding1D: result.Add(textures.Bound(TextureShape.Line).Name); return true;
+            case GlEnum.TextureBinding2D: result.Add(textures.Bound(TextureShape.Plane).Name); return true;
+            case GlEnum.TextureBinding3D: result.Add(textures.Bound(TextureShape.Volume).Name); return true;
+            case GlEnum.TextureBindingCubeMap: result.Add(textures.Bound(TextureShape.Cube).Name); return true;
+            case GlEnum.TextureBindingRectangle: result.Add(textures.Bound(TextureShape.Rectangle).Name); return true;
+            case GlEnum.MaxTextureSize: result.Add(TextureTarget.MaxSizeOf(TextureShape.Plane)); return true;
+            case GlEnum.Max3DTextureSize: result.Add(TextureTarget.MaxSizeOf(TextureShape.Volume)); return true;
+            case GlEnum.MaxCubeMapTextureSize: result.Add(TextureTarget.MaxSizeOf(TextureShape.Cube)); return true;
+            case GlEnum.MaxRectangleTextureSize: result.Add(TextureTarget.MaxSizeOf(TextureShape.Rectangle)); return true;
+            default: return false;
+        }
     }
 
     internal static void CapturePriorities(ListRecorder recorder, int count, ref uint* names, ref float* priorities)
@@ -131,17 +139,23 @@ public sealed unsafe class TextureObjects(ErrorState errors, FixedState state, P
         priorities = (float*)(copy + count);
     }
 
-    private bool CheckTarget(GlEnum target)
+    private Texture? Find(uint name)
     {
-        if (TextureBindings.IsTarget(target)) return true;
-        errors.InvalidEnum("the target is not GL_TEXTURE_1D or GL_TEXTURE_2D");
-        return false;
+        lock (Store.Gate) return Store.Find(name);
+    }
+
+    private void Unbind(Texture texture)
+    {
+        for (var unit = 0; unit < GlLimits.TextureUnits; unit++)
+        {
+            if (textures.Bindings[unit, texture.Shape] == texture) textures.Bind(BindingSlots.Of(unit, texture.Shape), null);
+        }
     }
 
     private bool CheckArray(int count, void* array)
     {
         if (count == 0 || (count > 0 && array is not null)) return true;
-        errors.InvalidValue(count < 0 ? "the count is negative" : "an array is null");
+        errors.InvalidValue(count < 0 ? "the count is negative" : "an array is null", count);
         return false;
     }
 }

@@ -66,5 +66,5 @@ internal readonly struct ColorLanes(Vector<ushort> blueRed, Vector<ushort> green
     public Vector<int> Pack() => (BlueRed | (GreenAlpha << 8)).As<ushort, int>();
 
     [MethodImpl(AggressiveInlining)]
-    private static Vector<ushort> DivideBy255(Vector<ushort> value) => Lanes.MultiplyHigh(value + new Vector<ushort>(128), new Vector<ushort>(257));
+    public static Vector<ushort> DivideBy255(Vector<ushort> value) => Lanes.MultiplyHigh(value + new Vector<ushort>(128), new Vector<ushort>(257));
 }

@@ -1,8 +1,12 @@
 namespace OpenGL32.Raster.Stages;
 
-/// <summary>The texture functions other than modulation, which the fetch does itself. GL 1.1, 3.8.5, and ARB_texture_env_combine.</summary>
+/// <summary>The texture functions other than modulation, which the fetch does itself. GL 1.5, 3.8.13.</summary>
 internal static unsafe class CombineStage
 {
+    // Masks of a pair of channels.
+    private const uint LowChannel = 0xFFFF;
+    private const uint AllChannels = uint.MaxValue;
+
     /// <summary>Whether any unit reads the colour from before texturing.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool ReadsPrimary(TextureUnit* units, int count)
@@ -30,7 +34,7 @@ internal static unsafe class CombineStage
     {
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
-            for (var part = 0; part < GroupLanes.Parts; part++) Group.Part(group, part)->Primary = Group.Part(group, part)->Color.Pack();
+            for (var part = 0; part < GroupLanes.Parts; part++) KeptColor.Primary(Group.Part(group, part))->Value = Group.Part(group, part)->Color;
         }
     }
 
@@ -53,76 +57,105 @@ internal static unsafe class CombineStage
         }
     }
 
-    // The branches inside the loop go the same way for the whole batch.
     private static void Combine(FragmentBatch* batch, TextureUnit* unit)
     {
         Combiner color = unit->Color, alpha = unit->Alpha;
+        // Alpha goes last, because the colour's arguments may read the previous one.
+        if (color.Function is CombineFunction.Dot3 or CombineFunction.Dot3WithAlpha)
+        {
+            Dot3(batch, unit);
+            if (color.Function == CombineFunction.Dot3WithAlpha) return;
+        }
+        else if (!color.KeepsPrevious)
+        {
+            var sharesPass = color.IsLike(alpha);
+            Run(batch, unit, color, color, isGreenAlpha: false, AllChannels);
+            Run(batch, unit, color, sharesPass ? alpha : color, isGreenAlpha: true, sharesPass ? AllChannels : LowChannel);
+            if (sharesPass) return;
+        }
+
+        if (!alpha.KeepsPrevious) Run(batch, unit, alpha, alpha, isGreenAlpha: true, ~LowChannel);
+    }
+
+    /// <summary>One pass makes some channels of one pair. The pair's two combiners differ at most in their operands.</summary>
+    private static void Run(FragmentBatch* batch, TextureUnit* unit, in Combiner low, in Combiner high, bool isGreenAlpha, uint written)
+    {
+        var pass = new Pass
+        {
+            First = CombineOperand.Of(batch, unit, low.First, high.First, isGreenAlpha),
+            Second = CombineOperand.Of(batch, unit, low.Second, high.Second, isGreenAlpha),
+            Third = CombineOperand.Of(batch, unit, low.Third, high.Third, isGreenAlpha),
+            Result = CombineOperand.OffsetOf(batch, CombineSource.Previous, isGreenAlpha),
+            Written = written,
+            Shift = low.Shift,
+        };
+        switch (low.Function)
+        {
+            case CombineFunction.Replace: Run<ReplaceFormula>(batch, &pass); break;
+            case CombineFunction.Modulate: Run<ModulateFormula>(batch, &pass); break;
+            case CombineFunction.Add: Run<AddFormula>(batch, &pass); break;
+            case CombineFunction.AddSigned: Run<AddSignedFormula>(batch, &pass); break;
+            case CombineFunction.Interpolate: Run<InterpolateFormula>(batch, &pass); break;
+            case CombineFunction.Subtract: Run<SubtractFormula>(batch, &pass); break;
+            case CombineFunction.ModulateAdd: Run<ModulateAddFormula>(batch, &pass); break;
+            case CombineFunction.ModulateAddSigned: Run<ModulateAddSignedFormula>(batch, &pass); break;
+            default: Run<ModulateSubtractFormula>(batch, &pass); break;
+        }
+    }
+
+    [MethodImpl(NoInlining)]
+    private static void Run<TFormula>(FragmentBatch* batch, Pass* pass) where TFormula : struct, ICombineFormula
+    {
+        var written = Lanes.Pairs(pass->Written);
+        var scale = new CombineScale(pass->Shift);
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
             for (var part = 0; part < GroupLanes.Parts; part++)
             {
                 var fragments = Group.Part(group, part);
-                var colors = Evaluate(fragments, unit, &color);
-                var alphas = Evaluate(fragments, unit, &alpha);
-                fragments->BlueRed = colors.BlueRed;
-                fragments->GreenAlpha = Vector.ConditionalSelect(ColorLanes.AlphaHalf, alphas.GreenAlpha, colors.GreenAlpha);
+                var first = pass->First.Read(fragments);
+                var second = TFormula.Arguments > 1 ? pass->Second.Read(fragments) : default;
+                var third = TFormula.Arguments > 2 ? pass->Third.Read(fragments) : default;
+                var result = (Vector<ushort>*)((byte*)fragments + pass->Result);
+                *result = Vector.ConditionalSelect(written, scale.Apply(TFormula.Evaluate(first, second, third)), *result);
+            }
+        }
+    }
+
+    /// <summary>ARB_texture_env_dot3. Four times the product of two values less a half is that of twice each, less one.</summary>
+    [MethodImpl(NoInlining)]
+    private static void Dot3(FragmentBatch* batch, TextureUnit* unit)
+    {
+        var combiner = unit->Color;
+        var firstBlueRed = CombineOperand.Of(batch, unit, combiner.First, combiner.First, isGreenAlpha: false);
+        var firstGreen = CombineOperand.Of(batch, unit, combiner.First, combiner.First, isGreenAlpha: true);
+        var secondBlueRed = CombineOperand.Of(batch, unit, combiner.Second, combiner.Second, isGreenAlpha: false);
+        var secondGreen = CombineOperand.Of(batch, unit, combiner.Second, combiner.Second, isGreenAlpha: true);
+        var written = Lanes.Pairs(combiner.Function == CombineFunction.Dot3 ? LowChannel : AllChannels);
+        var scale = new CombineScale(combiner.Shift);
+        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        {
+            for (var part = 0; part < GroupLanes.Parts; part++)
+            {
+                var fragments = Group.Part(group, part);
+                var sum = Lanes.DotPairs(Signed(firstBlueRed.Read(fragments)), Signed(secondBlueRed.Read(fragments)))
+                    + Lanes.DotPairs(Signed(firstGreen.Read(fragments)) & new Vector<int>((int)LowChannel), Signed(secondGreen.Read(fragments)));
+                var limited = Vector.Min(Vector.Max(sum, Vector<int>.Zero), new Vector<int>(CombineScale.One));
+                var result = scale.Apply(Lanes.SpreadLowHalf(limited));
+                fragments->BlueRed = result;
+                fragments->GreenAlpha = Vector.ConditionalSelect(written, result, fragments->GreenAlpha);
             }
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static ColorLanes Evaluate(Fragments* fragments, TextureUnit* unit, Combiner* combiner)
+    private static Vector<int> Signed(Vector<ushort> channels) => (channels + channels - ColorLanes.Full).As<ushort, int>();
+
+    private struct Pass
     {
-        var result = Argument(fragments, unit, combiner->First);
-        var function = combiner->Function;
-        if (function != CombineFunction.Replace)
-        {
-            var second = Argument(fragments, unit, combiner->Second);
-            if (function == CombineFunction.Modulate)
-            {
-                result *= second;
-            }
-            else if (function == CombineFunction.Interpolate)
-            {
-                var share = Argument(fragments, unit, combiner->Third);
-                result = new ColorLanes(
-                    ColorLanes.Mix(second.BlueRed, result.BlueRed, share.BlueRed), ColorLanes.Mix(second.GreenAlpha, result.GreenAlpha, share.GreenAlpha));
-            }
-            else if (function == CombineFunction.Subtract)
-            {
-                result = new ColorLanes(result.BlueRed - second.BlueRed, result.GreenAlpha - second.GreenAlpha);
-            }
-            else
-            {
-                var bias = function == CombineFunction.AddSigned ? new Vector<ushort>(128) : Vector<ushort>.Zero;
-                result = new ColorLanes(result.BlueRed + second.BlueRed - bias, result.GreenAlpha + second.GreenAlpha - bias);
-            }
-        }
-
-        return new ColorLanes(
-            ColorLanes.Saturate(result.BlueRed.As<ushort, short>() << combiner->Shift),
-            ColorLanes.Saturate(result.GreenAlpha.As<ushort, short>() << combiner->Shift));
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static ColorLanes Argument(Fragments* fragments, TextureUnit* unit, CombineArgument argument)
-    {
-        ColorLanes value;
-        if (argument.Source == CombineSource.Previous)
-        {
-            value = fragments->Color;
-        }
-        else if (argument.Source == CombineSource.Texture)
-        {
-            var mask = ColorLanes.Unpack(unit->TexelMask);
-            value = new ColorLanes(fragments->TexelBlueRed & mask.BlueRed, fragments->TexelGreenAlpha & mask.GreenAlpha);
-        }
-        else
-        {
-            value = ColorLanes.Unpack(argument.Source == CombineSource.Primary ? fragments->Primary : new Vector<int>((int)unit->Constant));
-        }
-
-        if (argument.IsAlpha) value = new ColorLanes(value.Alpha, value.Alpha);
-        return argument.IsInverted ? new ColorLanes(value.BlueRed ^ ColorLanes.Full, value.GreenAlpha ^ ColorLanes.Full) : value;
+        public CombineOperand First, Second, Third;
+        public nint Result;
+        public uint Written;
+        public int Shift;
     }
 }

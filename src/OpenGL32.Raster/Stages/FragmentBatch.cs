@@ -36,7 +36,8 @@ internal unsafe struct FragmentBatch
     public static FragmentBatch* Allocate()
     {
         var headerBytes = (sizeof(FragmentBatch) + CacheLine - 1) & -CacheLine;
-        var batch = (FragmentBatch*)NativeMemory.AlignedAlloc((nuint)(headerBytes + MostGroups * sizeof(Group)), CacheLine);
+        // The second array of groups holds their TextureExtras.
+        var batch = (FragmentBatch*)NativeMemory.AlignedAlloc((nuint)(headerBytes + 2 * MostGroups * sizeof(Group)), CacheLine);
         batch->First = (Group*)((byte*)batch + headerBytes);
         batch->Limit = batch->First + Capacity;
         return batch;

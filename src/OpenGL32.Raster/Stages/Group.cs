@@ -85,9 +85,6 @@ internal unsafe struct Fragments
     [FieldOffset(320)] public Vector<ushort> TexelBlueRed;
     [FieldOffset(352)] public Vector<ushort> TexelGreenAlpha;
 
-    /// <summary>The colour before texturing, packed. Kept only if a later unit reads it.</summary>
-    [FieldOffset(384)] public Vector<int> Primary;
-
     /// <summary>The share of each pixel that a smooth primitive covers, from 0 to 1.</summary>
     [FieldOffset(416)] public Vector<float> Coverage;
 

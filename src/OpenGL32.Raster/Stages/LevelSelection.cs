@@ -6,8 +6,7 @@ namespace OpenGL32.Raster.Stages;
 /// </summary>
 internal unsafe struct LevelSelection
 {
-    /// <summary>The level of detail has eight fraction bits.</summary>
-    private const int One = 256;
+    private const int One = Sampler.DetailScale;
     private const int Places = (FragmentBatch.MostGroups + GroupLanes.Size) & -GroupLanes.Size;
 
     /// <summary>For each group of the batch, the byte offset of its level in the texture's table.</summary>
@@ -37,14 +36,46 @@ internal unsafe struct LevelSelection
         }
     }
 
-    public (bool AnyLinear, bool AnyBetweenLevels) Select(FragmentBatch* batch, Sampler* sampler)
+    /// <summary>From one of a group's middle pixels to the next: two values' steps across, then their steps up.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<float> Steps(Vector<float>* first, Vector<float>* second)
+    {
+        float* s = (float*)first, t = (float*)second;
+        var lower = Sse.Shuffle(Vector128.Load(s), Vector128.Load(t), 0b10_01_10_01);
+        var upper = Sse.Shuffle(Vector128.Load(s + GroupLanes.Width), Vector128.Load(t + GroupLanes.Width), 0b10_01_10_01);
+        return Sse.Shuffle(lower, upper, 0b10_00_11_01) - Sse.Shuffle(lower, lower, 0b10_00_10_00);
+    }
+
+    /// <summary>What turns <see cref="Steps"/> of s and t into texels of the base level.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<float> TexelsPerUnit(Sampler* sampler)
+    {
+        if (sampler->Shape == TextureShape.Rectangle) return Vector128<float>.One;
+
+        var width = sampler->Levels->FineWidth;
+        var height = sampler->Shape == TextureShape.Line ? 0 : sampler->Levels->FineHeight;
+        return Vector128.Create(width, height, width, height) * (1f / TextureAddressing.One);
+    }
+
+    /// <summary>The squared lengths of two steps: the one across in the first two lanes, and the one up in the others.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<float> SquaredLengths(Vector128<float> steps)
+    {
+        steps *= steps;
+        return steps + Sse.Shuffle(steps, steps, 0b10_11_00_01);
+    }
+
+    public SampleNeeds Select(FragmentBatch* batch, Sampler* sampler)
+    {
+        if (sampler->Shape >= TextureShape.Volume) Measure<On>(batch, sampler);
+        else Measure<Off>(batch, sampler);
+        return SelectByScales(batch->Count, sampler);
+    }
+
+    /// <summary>Takes the bits of each group's squared scale factor in <see cref="Levels"/>.</summary>
+    public SampleNeeds SelectByScales(nint count, Sampler* sampler)
     {
         const int bitsOfOne = 0x3F800000;
-        var height = sampler->IsOneDimensional ? 0 : sampler->Levels->Height;
-        var size = Vector128.Create(sampler->Levels->Width, height, sampler->Levels->Width, height);
-        nint count = 0;
-        for (Group* group = batch->First, end = batch->Next; group < end; group++, count++)
-            Levels[count] = SquaredScale(group, size).AsInt32().ToScalar();
 
         // The places after the last group must not make the batch seem to need more than it does.
         new Vector<int>(Levels[count - 1]).StoreUnsafe(ref Levels[count]);
@@ -54,11 +85,13 @@ internal unsafe struct LevelSelection
         var blends = sampler->Mipmaps == MipmapFilter.Linear;
         Vector<int> rounding = new(blends ? 0 : One / 2 - 1), shareMask = new(blends ? One - 1 : 0);
         Vector<int> magnifyLinear = new(sampler->MagnifyLinear ? 1 : 0), minifyLinear = new(sampler->MinifyLinear ? 1 : 0);
+        Vector<int> bias = new(sampler->DetailBias), least = new(sampler->LeastDetail), most = new(sampler->MostDetail);
         Vector<int> anyLinear = default, anyShare = default;
         for (nint index = 0; index < count; index += Vector<int>.Count)
         {
             // Half the logarithm, read off the float's bits: exact at powers of two, within 0.05 between.
             var detail = ((Vector.LoadUnsafe(ref Levels[index]) & new Vector<int>(int.MaxValue)) + new Vector<int>((1 << 15) - bitsOfOne)) >> 16;
+            detail = Vector.Min(Vector.Max(detail + bias, least), most);
             var minifies = Vector.GreaterThan(detail, crossover);
             detail = Vector.Min(detail, last) & minifies;
             Vector<int> share = detail & shareMask, isLinear = Vector.ConditionalSelect(minifies, minifyLinear, magnifyLinear);
@@ -69,20 +102,37 @@ internal unsafe struct LevelSelection
             anyLinear |= isLinear;
         }
 
-        return (anyLinear != Vector<int>.Zero, anyShare != Vector<int>.Zero);
+        return new SampleNeeds(anyLinear != Vector<int>.Zero, anyShare != Vector<int>.Zero);
     }
 
-    /// <summary>The square of the specification's scale factor, in the first lane.</summary>
+    /// <summary>Finds the square of the specification's scale factor. A cube map's coordinates lie on a cube whose side is 2.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector128<float> SquaredScale(Group* group, Vector128<float> size)
+    private void Measure<TSolid>(FragmentBatch* batch, Sampler* sampler) where TSolid : struct, ISwitch
     {
-        var fragments = Group.Part(group, 0);
-        float* s = (float*)&fragments->S, t = (float*)&fragments->T;
-        var lower = Sse.Shuffle(Vector128.Load(s), Vector128.Load(t), 0b10_01_10_01);
-        var upper = Sse.Shuffle(Vector128.Load(s + GroupLanes.Width), Vector128.Load(t + GroupLanes.Width), 0b10_01_10_01);
-        var steps = (Sse.Shuffle(lower, upper, 0b10_00_11_01) - Sse.Shuffle(lower, lower, 0b10_00_10_00)) * size;
-        steps *= steps;
-        steps += Sse.Shuffle(steps, steps, 0b10_11_00_01);
-        return Sse.Max(steps, Sse.MoveHighToLow(steps, steps));
+        var size = TexelsPerUnit(sampler);
+        var depth = TSolid.IsOn ? Vector128.Create(sampler->Levels->FineDepth / TextureAddressing.One) : default;
+        if (TSolid.IsOn && sampler->Shape == TextureShape.Cube)
+        {
+            size *= 0.5f;
+            depth = size;
+        }
+
+        nint index = 0;
+        for (Group* group = batch->First, end = batch->Next; group < end; group++, index++)
+        {
+            var fragments = Group.Part(group, 0);
+            var lengths = SquaredLengths(Steps(&fragments->S, &fragments->T) * size);
+            if (TSolid.IsOn)
+            {
+                var r = &TextureExtras.Of(fragments)->R;
+                var inward = Steps(r, r) * depth;
+                lengths += inward * inward;
+            }
+
+            Levels[index] = Sse.Max(lengths, Sse.MoveHighToLow(lengths, lengths)).AsInt32().ToScalar();
+        }
     }
 }
+
+/// <summary>What the choice of levels asks of the fetch.</summary>
+internal readonly record struct SampleNeeds(bool AnyLinear, bool AnyBetweenLevels);

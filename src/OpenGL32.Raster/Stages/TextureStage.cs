@@ -1,11 +1,8 @@
 namespace OpenGL32.Raster.Stages;
 
-/// <summary>One texture unit: coordinates, level of detail, addresses, texels, and the texture function. GL 1.1, 3.8.</summary>
+/// <summary>One texture unit: coordinates, level of detail, addresses, texels, and the texture function. GL 1.5, 3.8.</summary>
 internal static unsafe class TextureStage
 {
-    /// <summary>A whole texel, in the fractions between two.</summary>
-    private const int One = 256;
-
     /// <summary>Returns whether the result is in the buffer already.</summary>
     /// <param name="batch">The fragments.</param>
     /// <param name="index">The unit.</param>
@@ -14,25 +11,21 @@ internal static unsafe class TextureStage
     public static bool Apply(FragmentBatch* batch, int index, bool texelIsColor, bool mayWrite)
     {
         var unit = (TextureUnit*)&batch->State->Units + index;
-        var sampler = &unit->Sampler;
-        TextureAddressing.Coordinates(batch, index);
-        var needs = (AnyLinear: sampler->MagnifyLinear, AnyBetweenLevels: false);
-        if (LevelSelection.IsFixed(sampler)) batch->Levels.SelectFixed(batch->Count, needs.AnyLinear);
-        else needs = batch->Levels.Select(batch, sampler);
+        if (index == 0 && unit->SharedUnits != 0) SampleSharedUnits(batch, unit);
 
         if (texelIsColor)
         {
-            if (mayWrite) Sample<Written>(batch, sampler, needs);
-            else Sample<AsColor>(batch, sampler, needs);
+            if (mayWrite) Provide<Written>(batch, unit, index);
+            else Provide<AsColor>(batch, unit, index);
         }
         else if (unit->Function == TextureFunction.Modulate)
         {
-            if (mayWrite) Sample<Modulating<Written>>(batch, sampler, needs);
-            else Sample<Modulating<AsColor>>(batch, sampler, needs);
+            if (mayWrite) Provide<Modulating<Written>>(batch, unit, index);
+            else Provide<Modulating<AsColor>>(batch, unit, index);
         }
         else
         {
-            Sample<AsTexel>(batch, sampler, needs);
+            Provide<AsTexel>(batch, unit, index);
             CombineStage.Run(batch, unit);
             return false;
         }
@@ -40,45 +33,106 @@ internal static unsafe class TextureStage
         return mayWrite;
     }
 
-    private static void Sample<TSink>(FragmentBatch* batch, Sampler* sampler, (bool AnyLinear, bool AnyBetweenLevels) needs) where TSink : struct, IColorSink
+    /// <summary>ARB_texture_env_crossbar: a combiner may read the texel of a later unit.</summary>
+    private static void SampleSharedUnits(FragmentBatch* batch, TextureUnit* units)
     {
-        TextureAddressing.Addresses<Off>(batch, sampler);
-        if (!needs.AnyBetweenLevels)
+        for (var index = 0; index < DrawState.TextureUnits; index++)
         {
-            if (needs.AnyLinear) Fetch<On, TSink>(batch, sampler->Levels);
-            else Fetch<Off, TSink>(batch, sampler->Levels);
+            if ((units->SharedUnits >> index & 1) == 0) continue;
+
+            Sample<AsTexel>(batch, units + index, index);
+            for (Group* group = batch->First, end = batch->Next; group < end; group++)
+            {
+                for (var part = 0; part < GroupLanes.Parts; part++)
+                    KeptColor.Texel(Group.Part(group, part), index)->Value = Group.Part(group, part)->Texel;
+            }
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Provide<TSink>(FragmentBatch* batch, TextureUnit* unit, int index) where TSink : struct, IColorSink
+    {
+        if ((unit->SharedUnits >> index & 1) == 0) Sample<TSink>(batch, unit, index);
+        else HandOnShared<TSink>(batch, index);
+    }
+
+    /// <summary>The common filters feed the sink themselves. The others have one kernel each, whose texels are handed on.</summary>
+    [MethodImpl(NoInlining)]
+    private static void Sample<TSink>(FragmentBatch* batch, TextureUnit* unit, int index) where TSink : struct, IColorSink
+    {
+        var sampler = &unit->Sampler;
+        TextureAddressing.Coordinates(batch, unit, index);
+        var needs = SelectLevels(batch, sampler, out var isAnyOblique);
+        if (!isAnyOblique && sampler->Kind == TexelKind.Color && (sampler->Shape != TextureShape.Volume || !needs.AnyLinear))
+        {
+            Filter<NearestFilter, BilinearFilter, TSink>(batch, sampler, needs);
             return;
         }
 
-        if (needs.AnyLinear) Fetch<On, AsTexel>(batch, sampler->Levels);
-        else Fetch<Off, AsTexel>(batch, sampler->Levels);
-        TextureAddressing.Addresses<On>(batch, sampler);
-        if (sampler->MinifyLinear) FetchNextLevel<On, TSink>(batch, sampler->Levels);
-        else FetchNextLevel<Off, TSink>(batch, sampler->Levels);
+        if (isAnyOblique) AnisotropicStage.Sample(batch, sampler, needs);
+        else if (sampler->Kind == TexelKind.Color) Filter<NearestFilter, VolumeFilter, AsTexel>(batch, sampler, needs);
+        else Filter<DepthFilter<Off>, DepthFilter<On>, AsTexel>(batch, sampler, needs);
+        if (typeof(TSink) != typeof(AsTexel)) HandOn<TSink>(batch);
+    }
+
+    private static SampleNeeds SelectLevels(FragmentBatch* batch, Sampler* sampler, out bool isAnyOblique)
+    {
+        isAnyOblique = false;
+        if (sampler->Anisotropy > 1) return AnisotropicStage.Select(batch, sampler, out isAnyOblique);
+
+        var isCube = sampler->Shape == TextureShape.Cube;
+        if (isCube) CubeFaces.Project(batch);
+
+        var needs = new SampleNeeds(sampler->MagnifyLinear, AnyBetweenLevels: false);
+        if (LevelSelection.IsFixed(sampler)) batch->Levels.SelectFixed(batch->Count, needs.AnyLinear);
+        else needs = batch->Levels.Select(batch, sampler);
+
+        if (isCube) CubeFaces.Select(batch);
+        return needs;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Filter<TNearest, TLinear, TSink>(FragmentBatch* batch, Sampler* sampler, SampleNeeds needs)
+        where TNearest : struct, ITexelFilter
+        where TLinear : struct, ITexelFilter
+        where TSink : struct, IColorSink
+    {
+        TextureAddressing.Addresses<Off>(batch, sampler, needs.AnyLinear);
+        if (!needs.AnyBetweenLevels)
+        {
+            if (needs.AnyLinear) Fetch<TLinear, TSink>(batch, sampler);
+            else Fetch<TNearest, TSink>(batch, sampler);
+            return;
+        }
+
+        if (needs.AnyLinear) Fetch<TLinear, AsTexel>(batch, sampler);
+        else Fetch<TNearest, AsTexel>(batch, sampler);
+        TextureAddressing.Addresses<On>(batch, sampler, sampler->MinifyLinear);
+        if (sampler->MinifyLinear) FetchNextLevel<TLinear, TSink>(batch, sampler);
+        else FetchNextLevel<TNearest, TSink>(batch, sampler);
     }
 
     [MethodImpl(NoInlining)]
-    private static void Fetch<TLinear, TSink>(FragmentBatch* batch, TextureLevel* levels)
-        where TLinear : struct, ISwitch
+    private static void Fetch<TFilter, TSink>(FragmentBatch* batch, Sampler* sampler)
+        where TFilter : struct, ITexelFilter
         where TSink : struct, IColorSink
     {
+        var levels = sampler->Levels;
         nint index = 0;
         for (Group* group = batch->First, end = batch->Next; group < end; group++, index++)
         {
             var level = batch->Levels.Of(index, levels);
             for (var part = 0; part < GroupLanes.Parts; part++)
-            {
-                var fragments = Group.Part(group, part);
-                TSink.Take(batch, group, part, TLinear.IsOn ? Bilinear(fragments, level) : Nearest(fragments, level));
-            }
+                TSink.Take(batch, group, part, TFilter.Sample(Group.Part(group, part), level, sampler));
         }
     }
 
     [MethodImpl(NoInlining)]
-    private static void FetchNextLevel<TLinear, TSink>(FragmentBatch* batch, TextureLevel* levels)
-        where TLinear : struct, ISwitch
+    private static void FetchNextLevel<TFilter, TSink>(FragmentBatch* batch, Sampler* sampler)
+        where TFilter : struct, ITexelFilter
         where TSink : struct, IColorSink
     {
+        var levels = sampler->Levels;
         nint index = 0;
         for (Group* group = batch->First, end = batch->Next; group < end; group++, index++)
         {
@@ -91,42 +145,29 @@ internal static unsafe class TextureStage
                     continue;
                 }
 
-                var level = batch->Levels.Of(index, levels) + 1;
-                var next = TLinear.IsOn ? Bilinear(fragments, level) : Nearest(fragments, level);
+                var next = TFilter.Sample(fragments, batch->Levels.Of(index, levels) + 1, sampler);
                 var share = new Vector<ushort>((ushort)batch->Levels.Shares[index]);
-                TSink.Take(batch, group, part, new ColorLanes(
-                    ColorLanes.Mix256(fragments->TexelBlueRed, next.BlueRed, share), ColorLanes.Mix256(fragments->TexelGreenAlpha, next.GreenAlpha, share)));
+                TSink.Take(batch, group, part, BilinearFilter.Mix(fragments->Texel, next, share));
             }
         }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static ColorLanes Nearest(Fragments* fragments, TextureLevel* level) =>
-        ColorLanes.Unpack(TexelLoads.Single(level->Texels, (uint*)&fragments->TexelOffsets));
-
-    /// <summary>The four weights add up to exactly 256, so a texture of one colour samples as that colour.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static ColorLanes Bilinear(Fragments* fragments, TextureLevel* level)
+    [MethodImpl(NoInlining)]
+    private static void HandOn<TSink>(FragmentBatch* batch) where TSink : struct, IColorSink
     {
-        TexelLoads.Square(level->Texels, level->Texels + level->Pitch, (uint*)&fragments->TexelOffsets,
-            out var lowerLeft, out var lowerRight, out var upperLeft, out var upperRight);
-        Vector<ushort> across = Lanes.SpreadLowHalf(fragments->TexelFractions), up = Lanes.SpreadHighHalf(fragments->TexelFractions.As<int, ushort>());
-        var both = ColorLanes.DivideBy256(across * up);
-        var sum = Weigh(upperRight, both);
-        up -= both;
-        sum = Add(sum, Weigh(upperLeft, up));
-        sum = Add(sum, Weigh(lowerRight, across - both));
-        sum = Add(sum, Weigh(lowerLeft, new Vector<ushort>(One) - across - up));
-        return new ColorLanes(ColorLanes.DivideBy256(sum.BlueRed), ColorLanes.DivideBy256(sum.GreenAlpha));
+        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        {
+            for (var part = 0; part < GroupLanes.Parts; part++) TSink.Take(batch, group, part, Group.Part(group, part)->Texel);
+        }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static ColorLanes Weigh(Vector<int> texels, Vector<ushort> weight)
+    [MethodImpl(NoInlining)]
+    private static void HandOnShared<TSink>(FragmentBatch* batch, int unit) where TSink : struct, IColorSink
     {
-        var color = ColorLanes.Unpack(texels);
-        return new ColorLanes(color.BlueRed * weight, color.GreenAlpha * weight);
+        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        {
+            for (var part = 0; part < GroupLanes.Parts; part++)
+                TSink.Take(batch, group, part, KeptColor.Texel(Group.Part(group, part), unit)->Value);
+        }
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static ColorLanes Add(ColorLanes left, ColorLanes right) => new(left.BlueRed + right.BlueRed, left.GreenAlpha + right.GreenAlpha);
 }

@@ -37,6 +37,9 @@ public sealed class BackingPool(Func<int, Section> createSection)
     private void Grow(SizeClass sizeClass)
     {
         var wanted = (int)Math.Clamp((long)sizeClass.Slots * sizeClass.SlotBytes, SmallestSection, LargestSection);
+        // Freeing a slot must not need memory, so the list has room for every section.
+        sizeClass.WithRoom.EnsureCapacity(sizeClass.Sections + 1);
+
         // When the system is nearly out, a smaller section may still be had.
         for (var slots = Math.Max(wanted / sizeClass.SlotBytes, 1); ; slots /= 2)
         {
@@ -44,6 +47,7 @@ public sealed class BackingPool(Func<int, Section> createSection)
             {
                 sizeClass.WithRoom.Add(new Slab(sizeClass, slots, createSection));
                 sizeClass.Slots += slots;
+                sizeClass.Sections++;
                 return;
             }
             catch (OutOfMemoryException) when (slots > 1)
@@ -57,6 +61,8 @@ public sealed class BackingPool(Func<int, Section> createSection)
         public int SlotBytes => slotBytes;
 
         public int Slots { get; set; }
+
+        public int Sections { get; set; }
 
         public List<Slab> WithRoom { get; } = [];
     }
@@ -92,6 +98,7 @@ public sealed class BackingPool(Func<int, Section> createSection)
 
             sizeClass.WithRoom.Remove(this);
             sizeClass.Slots -= free;
+            sizeClass.Sections--;
             Section.Dispose();
         }
     }
@@ -104,9 +111,9 @@ public readonly unsafe struct BackingSlot(BackingPool.Slab? slab, int offset)
 
     public Section.View Map(int bytes) => slab!.Section.Map(offset, bytes);
 
-    public void Read(TextureBlock block) => slab!.Section.Read(offset, block.Memory, block.Bytes);
+    public void Read(TextureBlock block, int bytes) => slab!.Section.Read(offset, block.Memory, bytes);
 
-    public void Write(TextureBlock block) => slab!.Section.Write(offset, block.Memory, block.Bytes);
+    public void Write(TextureBlock block, int bytes) => slab!.Section.Write(offset, block.Memory, bytes);
 
     public void Free() => slab?.Give(offset);
 }

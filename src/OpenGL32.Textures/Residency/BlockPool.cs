@@ -18,6 +18,9 @@ public sealed class BlockPool(long limit)
     /// <summary>Blocks without memory, so that a stream of differing sizes makes no garbage.</summary>
     private readonly List<TextureBlock> shells = [];
     private long bytes;
+
+    /// <summary>How many have memory, in use or spare.</summary>
+    private int blocks;
     private int unusedFrames;
 
     public long Limit => limit;
@@ -36,6 +39,10 @@ public sealed class BlockPool(long limit)
 
         if (oldest >= 0 && (bytes + size > limit || spares.Count >= MostBlocks)) return Take(oldest, renderer);
 
+        // Giving a block back must not need memory, so the lists have room for all that there are.
+        spares.EnsureCapacity(blocks + 1);
+        shells.EnsureCapacity(Math.Min(blocks + shells.Count + 1, MostBlocks));
+
         var block = shells.Count > 0 ? shells[^1] : new TextureBlock();
         if (shells.Count > 0) shells.RemoveAt(shells.Count - 1);
         try
@@ -48,6 +55,7 @@ public sealed class BlockPool(long limit)
             block.Allocate(size);
         }
 
+        blocks++;
         return block;
     }
 
@@ -83,6 +91,8 @@ public sealed class BlockPool(long limit)
     public void MoveTo(BlockPool other)
     {
         Shrink(0, null);
+        other.blocks += blocks;
+        other.spares.EnsureCapacity(other.blocks);
         foreach (var block in spares) other.Return(block, null);
         spares.Clear();
         bytes = 0;
@@ -92,6 +102,7 @@ public sealed class BlockPool(long limit)
     {
         var block = Take(index, renderer);
         block.Free();
+        blocks--;
         if (shells.Count < MostBlocks) shells.Add(block);
     }
 

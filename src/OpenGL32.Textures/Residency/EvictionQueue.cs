@@ -8,6 +8,9 @@ public sealed class EvictionQueue
 {
     private readonly List<Texture> heap = [];
 
+    /// <summary>Makes sure that the next <see cref="Add"/> cannot run out of memory.</summary>
+    public void Reserve() => heap.EnsureCapacity(heap.Count + 1);
+
     public void Add(Texture texture)
     {
         heap.Add(texture);

@@ -22,7 +22,7 @@ public sealed unsafe class TextureBlock
 
     public void Allocate(int bytes)
     {
-        Memory = (byte*)NativeMemory.Alloc((nuint)bytes);
+        Memory = (byte*)NativeMemory.Alloc((nuint)bytes + TextureLevel.Overread);
         Bytes = bytes;
     }
 

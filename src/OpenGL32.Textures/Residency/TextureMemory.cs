@@ -34,26 +34,27 @@ public sealed unsafe class TextureMemory(long budget, BackingPool backing)
 
     /// <summary>Gives the memory to read. An evicted texture stays so.</summary>
     public static Section.View Open(Texture texture) =>
-        texture.Block is { } block ? Section.View.Of(block) : texture.Backing.Exists ? texture.Backing.Map(texture.Layout.Bytes) : default;
+        texture.Block is { } block ? Section.View.Of(block) : texture.Backing.Exists ? texture.Backing.Map(texture.Layout.StoredBytes) : default;
 
     public void Touch(Texture texture) => texture.LastUse = ++clock;
 
     public void SetPriority(Texture texture, float priority)
     {
         texture.Parameters.Priority = priority;
+        texture.ParameterVersion++;
         if (texture.Block is not null) queue.Update(texture);
     }
 
     /// <summary>Gives the memory to change. An evicted texture is changed where it is.</summary>
     /// <param name="texture">It has images.</param>
     /// <param name="changedBytes">About how much will be written.</param>
-    /// <param name="keptLevels">A bit for each level that is not about to be replaced whole.</param>
+    /// <param name="replaced">The images that are about to be replaced whole.</param>
     /// <param name="renderer">The caller's.</param>
-    public Section.View Edit(Texture texture, long changedBytes, int keptLevels, Renderer? renderer)
+    public Section.View Edit(Texture texture, long changedBytes, ImageSet replaced, Renderer? renderer)
     {
         if (texture.Block is null) return Open(texture);
 
-        MakeExclusive(texture, changedBytes, keptLevels, renderer);
+        MakeExclusive(texture, changedBytes, replaced, renderer);
         DropBacking(texture);
         Touch(texture);
         return Open(texture);
@@ -63,21 +64,24 @@ public sealed unsafe class TextureMemory(long budget, BackingPool backing)
     /// Gives a texture new memory of another layout, to write its new levels to. It is resident if evicting textures of no higher
     /// priority makes room. If this throws, the texture is as it was.
     /// </summary>
-    public Section.View Reshape(Texture texture, in TextureLayout layout, int keptLevels, Renderer? renderer)
+    public Section.View Reshape(Texture texture, TextureLayout layout, ImageSet replaced, Renderer? renderer)
     {
         var bytes = layout.Bytes;
         TextureBlock? block = null;
         BackingSlot slot = default;
         Section.View view = default;
+        queue.Reserve();
         try
         {
             var growth = bytes - (texture.Block?.Bytes ?? 0);
-            var isResident = budget == 0 || (bytes <= budget && MakeRoom(growth, texture, texture.Parameters.Priority, [], renderer));
+            var priority = texture.Pins > 0 ? float.MaxValue : texture.Parameters.Priority;
+            var fits = budget == 0 || (bytes <= budget && MakeRoom(growth, texture, priority, [], renderer));
+            var isResident = fits || texture.Pins > 0;
             if (bytes > 0 && isResident) view = Section.View.Of(block = Blocks.Rent(bytes, renderer));
-            else if (bytes > 0) view = (slot = backing.Allocate(bytes)).Map(bytes);
+            else if (bytes > 0) view = (slot = backing.Allocate(layout.StoredBytes)).Map(layout.StoredBytes);
 
             using var old = Open(texture);
-            CopyLevels(texture.Layout, old.Memory, layout, view.Memory, keptLevels);
+            CopyImages(texture.Layout, old.Memory, layout, view.Memory, replaced, withDerived: false);
         }
         catch (OutOfMemoryException)
         {
@@ -88,7 +92,8 @@ public sealed unsafe class TextureMemory(long budget, BackingPool backing)
         }
 
         Discard(texture, renderer);
-        texture.Layout = layout;
+        texture.Layout.CopyFrom(layout);
+        texture.MarkStale(Texture.AllLevels);
         texture.Backing = slot;
         if (block is not null) Admit(texture, block);
         if (slot.Exists) (Report.Counts.Evictions, Report.Counts.WriteOuts) = (Report.Counts.Evictions + 1, Report.Counts.WriteOuts + 1);
@@ -106,6 +111,7 @@ public sealed unsafe class TextureMemory(long budget, BackingPool backing)
     {
         var bytes = texture.Layout.Bytes;
         var hadBacking = true;
+        queue.Reserve();
         try
         {
             MakeRoom(bytes, texture, float.MaxValue, drawn, renderer);
@@ -119,7 +125,7 @@ public sealed unsafe class TextureMemory(long budget, BackingPool backing)
         var block = Blocks.Rent(bytes, renderer);
         try
         {
-            texture.Backing.Read(block);
+            texture.Backing.Read(block, texture.Layout.StoredBytes);
         }
         catch (OutOfMemoryException)
         {
@@ -127,15 +133,15 @@ public sealed unsafe class TextureMemory(long budget, BackingPool backing)
             throw;
         }
 
-        // Aprons are derived in the block alone, so the backing may have older ones.
-        texture.StaleLevels = Texture.AllLevels;
+        // What is derived is made in the block alone, so the backing has none of it, or older aprons.
+        texture.MarkStale(Texture.AllLevels);
         Admit(texture, block);
         Report.Counts.Reloads++;
         return hadBacking;
     }
 
     /// <summary>Makes sure that no drawing reads a resident texture's block: by waiting, or by moving the texture to another.</summary>
-    public void MakeExclusive(Texture texture, long changedBytes, int keptLevels, Renderer? renderer)
+    public void MakeExclusive(Texture texture, long changedBytes, ImageSet replaced, Renderer? renderer)
     {
         var block = texture.Block!;
         if (block.IsIdle) return;
@@ -148,22 +154,26 @@ public sealed unsafe class TextureMemory(long budget, BackingPool backing)
         }
 
         var copy = Blocks.Rent(block.Bytes, renderer);
-        CopyLevels(texture.Layout, block.Memory, texture.Layout, copy.Memory, keptLevels);
+        CopyImages(texture.Layout, block.Memory, texture.Layout, copy.Memory, replaced, withDerived: true);
         texture.Layout.WriteLevelTable(copy.Memory);
         (texture.Block, texture.IsReady) = (copy, false);
         Blocks.Return(block, renderer);
     }
 
-    /// <summary>Frees a texture's memory and backing.</summary>
-    public void Discard(Texture texture, Renderer? renderer)
+    /// <summary>Leaves a texture without images, memory and backing.</summary>
+    public void Empty(Texture texture, Renderer? renderer)
     {
-        if (texture.Block is not null) Blocks.Return(Expel(texture), renderer);
-        DropBacking(texture);
+        Discard(texture, renderer);
+        texture.Layout.Clear();
+        texture.Generated = default;
+        texture.Lender = null;
+        texture.Version++;
     }
 
     /// <summary>Takes over a texture from another store.</summary>
     public void Adopt(Texture texture, TextureMemory from)
     {
+        queue.Reserve();
         if (texture.Block is null && texture.Backing.Exists) from.Reload(texture, [], null);
         DropBacking(texture);
         if (texture.Block is not null) Enter(texture, from.Expel(texture));
@@ -177,12 +187,18 @@ public sealed unsafe class TextureMemory(long budget, BackingPool backing)
         Blocks.EndFrame();
     }
 
-    private static void CopyLevels(in TextureLayout from, byte* source, in TextureLayout to, byte* destination, int levels)
+    private static void CopyImages(TextureLayout from, byte* source, TextureLayout to, byte* destination, ImageSet omitted, bool withDerived)
     {
-        for (var level = 0; level < TextureLayout.Levels; level++)
+        for (var face = 0; face < from.Faces; face++)
         {
-            if ((levels & 1 << level) != 0)
-                NativeMemory.Copy(source + from[level].Offset, destination + to[level].Offset, (nuint)from[level].Bytes);
+            for (var level = 0; level < TextureLayout.Levels; level++)
+            {
+                ref readonly var image = ref from[face, level];
+                if (omitted.Contains(face, level) || image.InternalFormat == GlEnum.None) continue;
+
+                NativeMemory.Copy(source + image.StoredOffset, destination + to[face, level].StoredOffset, (nuint)image.StoredBytes);
+                if (withDerived) NativeMemory.Copy(image.Texels(source), to[face, level].Texels(destination), (nuint)image.DerivedBytes);
+            }
         }
     }
 
@@ -190,6 +206,12 @@ public sealed unsafe class TextureMemory(long budget, BackingPool backing)
     {
         texture.Backing.Free();
         texture.Backing = default;
+    }
+
+    private void Discard(Texture texture, Renderer? renderer)
+    {
+        if (texture.Block is not null) Blocks.Return(Expel(texture), renderer);
+        DropBacking(texture);
     }
 
     /// <summary>Evicts in the policy's order until the bytes fit, or until only textures of a higher priority are left.</summary>
@@ -202,7 +224,7 @@ public sealed unsafe class TextureMemory(long budget, BackingPool backing)
             while (ResidentBytes + bytes > budget && queue.First() is { } victim
                 && (victim.Parameters.Priority <= priority || ResidentBytes > budget))
             {
-                var stays = victim == wanted || victim.Block!.Holders > 0 || (onlyIfBacked && !victim.Backing.Exists);
+                var stays = victim == wanted || victim.Pins > 0 || victim.Block!.Holders > 0 || (onlyIfBacked && !victim.Backing.Exists);
                 foreach (var other in drawn) stays |= victim == other;
                 if (!stays)
                 {
@@ -227,10 +249,10 @@ public sealed unsafe class TextureMemory(long budget, BackingPool backing)
     {
         if (!texture.Backing.Exists)
         {
-            texture.Backing = backing.Allocate(texture.Block!.Bytes);
+            texture.Backing = backing.Allocate(texture.Layout.StoredBytes);
             try
             {
-                texture.Backing.Write(texture.Block);
+                texture.Backing.Write(texture.Block!, texture.Layout.StoredBytes);
             }
             catch (OutOfMemoryException)
             {

@@ -108,7 +108,7 @@ public sealed unsafe class EnumTests : GlTest
     {
         int[] sources = [.. Run(GL_SOURCE0_RGB, GL_SOURCE2_RGB), .. Run(GL_SOURCE0_ALPHA, GL_SOURCE2_ALPHA)];
         int[] operands = [.. Run(GL_OPERAND0_RGB, GL_OPERAND2_RGB), .. Run(GL_OPERAND0_ALPHA, GL_OPERAND2_ALPHA)];
-        int[] functions = [GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT];
+        int[] functions = [GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT, .. Run(GL_MODULATE_ADD_ATI, GL_MODULATE_SUBTRACT_ATI)];
         int[] others = [GL_TEXTURE_ENV_MODE, GL_COMBINE_RGB, GL_COMBINE_ALPHA, GL_RGB_SCALE, GL_ALPHA_SCALE];
         void AssertValues(int name, int[] values) => AssertAccepts(value => glTexEnvi(GL_TEXTURE_ENV, name, value), values, NameOf(name));
 
@@ -116,10 +116,10 @@ public sealed unsafe class EnumTests : GlTest
         AssertAccepts(target => glGetTexEnvfv(target, GL_TEXTURE_ENV_MODE, output), [GL_TEXTURE_ENV]);
         AssertAccepts(name => glTexEnvi(GL_TEXTURE_ENV, name, GL_ADD), others);
         AssertAccepts(name => glGetTexEnvfv(GL_TEXTURE_ENV, name, output), [.. sources, .. operands, .. others, GL_TEXTURE_ENV_COLOR]);
-        AssertValues(GL_TEXTURE_ENV_MODE, [GL_MODULATE, GL_DECAL, GL_BLEND, GL_REPLACE, GL_ADD, GL_COMBINE]);
-        AssertValues(GL_COMBINE_RGB, functions);
+        AssertValues(GL_TEXTURE_ENV_MODE, [GL_MODULATE, GL_DECAL, GL_BLEND, GL_REPLACE, GL_REPLACE_EXT, GL_ADD, GL_COMBINE]);
+        AssertValues(GL_COMBINE_RGB, [.. functions, GL_DOT3_RGB, GL_DOT3_RGBA, GL_DOT3_RGB_EXT, GL_DOT3_RGBA_EXT]);
         AssertValues(GL_COMBINE_ALPHA, functions);
-        foreach (var name in sources) AssertValues(name, [GL_TEXTURE, GL_CONSTANT, GL_PRIMARY_COLOR, GL_PREVIOUS]);
+        foreach (var name in sources) AssertValues(name, [GL_TEXTURE, GL_CONSTANT, GL_PRIMARY_COLOR, GL_PREVIOUS, GL_ZERO, GL_ONE, .. Run(GL_TEXTURE0, GL_TEXTURE3)]);
         foreach (var name in operands) AssertValues(name, Run(name < GL_OPERAND0_ALPHA ? GL_SRC_COLOR : GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA));
         AssertAccepts(glActiveTextureARB, Run(GL_TEXTURE0, GL_TEXTURE3));
         AssertAccepts(glClientActiveTextureARB, Run(GL_TEXTURE0, GL_TEXTURE3));

@@ -70,6 +70,8 @@ public sealed class TextureEnvironmentTests : FragmentTest
     public void Combines_any_sources_operands_and_scales([Values(GL_RGBA, GL_RGB, GL_ALPHA, GL_LUMINANCE_ALPHA, GL_INTENSITY)] int format)
     {
         UseTexture(0, GL_RGBA, GL_REPLACE);
+        UseTexture(3, GL_ALPHA, GL_COMBINE);
+        KeepPrevious();
         UseTexture(1, format, GL_COMBINE);
         var inputs = new Dictionary<int, Vector4>
         {
@@ -77,15 +79,59 @@ public sealed class TextureEnvironmentTests : FragmentTest
             [GL_PREVIOUS] = ToVector(Texels[0]),
             [GL_PRIMARY_COLOR] = ToVector(Primary),
             [GL_CONSTANT] = EnvironmentColor,
+            [GL_ZERO] = Vector4.Zero,
+            [GL_ONE] = Vector4.One,
+            [GL_TEXTURE0] = ToVector(Texels[0]),
+            [GL_TEXTURE1] = Expand(format, ToVector(Texels[1])),
+            [GL_TEXTURE3] = Expand(GL_ALPHA, ToVector(Texels[3])),
         };
-        Seeded.Check(Gen.Select(Combiner.Any(GL_SRC_COLOR), Combiner.Any(GL_SRC_ALPHA)), 200, each =>
+        Seeded.Check(Gen.Select(Combiner.Any(GL_SRC_COLOR), Combiner.Any(GL_SRC_ALPHA)), 400, each =>
         {
             var (rgb, alpha) = each;
             rgb.Apply(GL_COMBINE_RGB, GL_SOURCE0_RGB, GL_OPERAND0_RGB, GL_RGB_SCALE);
             alpha.Apply(GL_COMBINE_ALPHA, GL_SOURCE0_ALPHA, GL_OPERAND0_ALPHA, GL_ALPHA_SCALE);
             Cover(Primary);
-            AssertAllPixels(ToPixel(rgb.Evaluate(inputs) with { W = alpha.Evaluate(inputs).W }), Math.Max(rgb.Scale, alpha.Scale));
+            var color = rgb.Evaluate(inputs);
+            var isAlphaReplaced = rgb.Function is GL_DOT3_RGBA or GL_DOT3_RGBA_EXT;
+            AssertAllPixels(ToPixel(isAlphaReplaced ? color : color with { W = alpha.Evaluate(inputs).W }), 1);
         });
+    }
+
+    [Test]
+    public void A_combiner_scales_before_it_rounds([Values(GL_MODULATE, GL_INTERPOLATE, GL_MODULATE_ADD_ATI)] int function, [Values(2, 4)] int scale)
+    {
+        // Each function multiplies the texel by the primary colour here.
+        UseTexture(0, GL_RGBA, GL_COMBINE);
+        int[] sources = [GL_TEXTURE, function == GL_MODULATE ? GL_PRIMARY_COLOR : GL_ZERO, GL_PRIMARY_COLOR];
+        var combiner = new Combiner(function, sources, [GL_SRC_ALPHA, GL_SRC_ALPHA, GL_SRC_ALPHA], scale);
+        combiner.Apply(GL_COMBINE_RGB, GL_SOURCE0_RGB, GL_OPERAND0_RGB, GL_RGB_SCALE);
+        combiner.Apply(GL_COMBINE_ALPHA, GL_SOURCE0_ALPHA, GL_OPERAND0_ALPHA, GL_ALPHA_SCALE);
+        for (var shade = 0; shade <= byte.MaxValue; shade++)
+        {
+            Cover(new Rgba(0, 0, 0, (byte)shade));
+            AssertPixel(0, 0, ToPixel(new Vector4(Texels[0].A * shade * scale / (255f * 255))));
+        }
+    }
+
+    [Test]
+    public void A_unit_that_reads_a_disabled_one_changes_nothing()
+    {
+        UseTexture(1, GL_RGBA, GL_COMBINE);
+        glTexEnvi(GL_TEXTURE_ENV, GL_SOURCE1_ALPHA, GL_TEXTURE2);
+        Cover(Primary);
+        AssertAllPixels(Primary);
+
+        // The third source is not one of this function's.
+        glTexEnvi(GL_TEXTURE_ENV, GL_SOURCE1_ALPHA, GL_PREVIOUS);
+        glTexEnvi(GL_TEXTURE_ENV, GL_SOURCE2_RGB, GL_TEXTURE2);
+        Cover(Rgba.White);
+        AssertAllPixels(Texels[1]);
+    }
+
+    private static void KeepPrevious()
+    {
+        foreach (var name in new[] { GL_COMBINE_RGB, GL_COMBINE_ALPHA }) glTexEnvi(GL_TEXTURE_ENV, name, GL_REPLACE);
+        foreach (var name in new[] { GL_SOURCE0_RGB, GL_SOURCE0_ALPHA }) glTexEnvi(GL_TEXTURE_ENV, name, GL_PREVIOUS);
     }
 
     private static void UseTexture(int unit, int format, int mode)
@@ -130,9 +176,15 @@ public sealed class TextureEnvironmentTests : FragmentTest
 
     private sealed record Combiner(int Function, int[] Sources, int[] Operands, int Scale)
     {
+        private static int[] Functions =>
+        [
+            GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT,
+            GL_MODULATE_ADD_ATI, GL_MODULATE_SIGNED_ADD_ATI, GL_MODULATE_SUBTRACT_ATI,
+        ];
+
         public static Gen<Combiner> Any(int firstOperand) => Gen.Select(
-            Gen.OneOf(GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT),
-            Gen.OneOf(GL_TEXTURE, GL_PREVIOUS, GL_PRIMARY_COLOR, GL_CONSTANT).Array[3],
+            Gen.OneOf(firstOperand == GL_SRC_ALPHA ? Functions : [.. Functions, GL_DOT3_RGB, GL_DOT3_RGBA, GL_DOT3_RGB_EXT, GL_DOT3_RGBA_EXT]),
+            Gen.OneOf(GL_TEXTURE, GL_PREVIOUS, GL_PRIMARY_COLOR, GL_CONSTANT, GL_ZERO, GL_ONE, GL_TEXTURE0, GL_TEXTURE1, GL_TEXTURE3).Array[3],
             Gen.Int[firstOperand, GL_ONE_MINUS_SRC_ALPHA].Array[3],
             Gen.OneOf(1, 1, 2, 4),
             (function, sources, operands, scale) => new Combiner(function, sources, operands, scale));
@@ -156,6 +208,7 @@ public sealed class TextureEnvironmentTests : FragmentTest
                 return Operands[index] is GL_ONE_MINUS_SRC_COLOR or GL_ONE_MINUS_SRC_ALPHA ? Vector4.One - value : value;
             }
 
+            var dot = new Vector4(4 * Vector3.Dot(Argument(0).AsVector3() - new Vector3(0.5f), Argument(1).AsVector3() - new Vector3(0.5f)));
             return Scale * Function switch
             {
                 GL_REPLACE => Argument(0),
@@ -163,6 +216,11 @@ public sealed class TextureEnvironmentTests : FragmentTest
                 GL_ADD => Argument(0) + Argument(1),
                 GL_ADD_SIGNED => Argument(0) + Argument(1) - new Vector4(0.5f),
                 GL_SUBTRACT => Argument(0) - Argument(1),
+                GL_MODULATE_ADD_ATI => Argument(0) * Argument(2) + Argument(1),
+                GL_MODULATE_SIGNED_ADD_ATI => Argument(0) * Argument(2) + Argument(1) - new Vector4(0.5f),
+                GL_MODULATE_SUBTRACT_ATI => Argument(0) * Argument(2) - Argument(1),
+                GL_DOT3_RGB or GL_DOT3_RGBA => dot,
+                GL_DOT3_RGB_EXT or GL_DOT3_RGBA_EXT => dot / Scale,
                 _ => Vector4.Lerp(Argument(1), Argument(0), Argument(2)),
             };
         }

@@ -202,6 +202,20 @@ public static unsafe class StateCatalog
         yield return Row(GL_TEXTURE_BINDING_1D, GL_TEXTURE_BIT, [0], () => glBindTexture(GL_TEXTURE_1D, 5), 5);
         yield return Row(GL_TEXTURE_BINDING_2D, GL_TEXTURE_BIT, [0], () => glBindTexture(GL_TEXTURE_2D, 6), 6);
         yield return Parameter("TexParameter", GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_TEXTURE_BIT, [GL_REPEAT], GL_CLAMP);
+        yield return Row(GL_TEXTURE_BINDING_3D, GL_TEXTURE_BIT, [0], () => glBindTexture(GL_TEXTURE_3D, 7), 7);
+        yield return Row(GL_TEXTURE_BINDING_CUBE_MAP, GL_TEXTURE_BIT, [0], () => glBindTexture(GL_TEXTURE_CUBE_MAP, 8), 8);
+        yield return Row(GL_TEXTURE_BINDING_RECTANGLE_ARB, GL_TEXTURE_BIT, [0], () => glBindTexture(GL_TEXTURE_RECTANGLE_ARB, 9), 9);
+        yield return Parameter("TexEnv", GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS, GL_TEXTURE_BIT, [0], -1.25);
+
+        (int Name, double Initial, double Changed)[] parameters =
+        [
+            (GL_TEXTURE_WRAP_R, GL_REPEAT, GL_MIRRORED_REPEAT), (GL_TEXTURE_BASE_LEVEL, 0, 2), (GL_TEXTURE_MAX_LEVEL, 1000, 3),
+            (GL_TEXTURE_MIN_LOD, -1000, 0.75), (GL_TEXTURE_MAX_LOD, 1000, 4.25), (GL_TEXTURE_LOD_BIAS, 0, 1.75),
+            (GL_TEXTURE_MAX_ANISOTROPY_EXT, 1, 2.25), (GL_DEPTH_TEXTURE_MODE, GL_LUMINANCE, GL_ALPHA),
+            (GL_TEXTURE_COMPARE_MODE, GL_NONE, GL_COMPARE_R_TO_TEXTURE), (GL_TEXTURE_COMPARE_FUNC, GL_LEQUAL, GL_GREATER),
+        ];
+        foreach (var (name, initial, changed) in parameters)
+            yield return Parameter("TexParameter", GL_TEXTURE_2D, name, GL_TEXTURE_BIT, [initial], changed);
     }
 
     private static StateVariable[] Fragments() =>
@@ -265,9 +279,11 @@ public static unsafe class StateCatalog
 
     private static StateVariable[] ClientState() =>
     [
-        .. Run(GL_UNPACK_SWAP_BYTES, GL_UNPACK_SKIP_PIXELS).Concat(Run(GL_PACK_SWAP_BYTES, GL_PACK_SKIP_PIXELS))
+        .. Run(GL_UNPACK_SWAP_BYTES, GL_UNPACK_SKIP_PIXELS).Concat(Run(GL_PACK_SWAP_BYTES, GL_PACK_SKIP_PIXELS)).Concat(Run(GL_PACK_SKIP_IMAGES, GL_UNPACK_IMAGE_HEIGHT))
             .Select(name => Row(name, GL_CLIENT_PIXEL_STORE_BIT, [0], () => glPixelStorei(name, 1), 1)),
         .. new[] { GL_UNPACK_ALIGNMENT, GL_PACK_ALIGNMENT }.Select(name => Row(name, GL_CLIENT_PIXEL_STORE_BIT, [4], () => glPixelStorei(name, 8), 8)),
+        Row(GL_PIXEL_PACK_BUFFER_BINDING_ARB, GL_CLIENT_PIXEL_STORE_BIT, [0], () => glBindBuffer(GL_PIXEL_PACK_BUFFER_ARB, 21), 21),
+        Row(GL_PIXEL_UNPACK_BUFFER_BINDING_ARB, GL_CLIENT_PIXEL_STORE_BIT, [0], () => glBindBuffer(GL_PIXEL_UNPACK_BUFFER_ARB, 22), 22),
         .. Arrays.Select(name => ArrayRow(name, 0, () => glEnableClientState(name), 1)),
         ArrayRow(GL_VERTEX_ARRAY_SIZE, 4, () => glVertexPointer(2, GL_SHORT, 12, null), 2),
         ArrayRow(GL_VERTEX_ARRAY_TYPE, GL_FLOAT, () => glVertexPointer(2, GL_SHORT, 12, null), GL_SHORT),

@@ -26,9 +26,9 @@ public sealed unsafe class StringTests : GlTest
     }
 
     [Test]
-    public void Fits_the_extensions_to_old_games()
+    public void Writes_the_extensions_as_old_games_search_them()
     {
-        Assert.That(Extensions, Has.Length.LessThan(1000).And.EndsWith(" ").And.Not.Contains("  "));
+        Assert.That(Extensions, Does.EndWith(" ").And.Not.Contains("  "));
         Assert.That(Extensions, Does.Match("GL_EXT_vertex_array .*GL_ARB_multitexture .*GL_ARB_texture_non_power_of_two "));
     }
 

@@ -36,7 +36,6 @@ public sealed unsafe class TextureErrorTests : GlTest
         AssertSamePicture(Download(), picture);
     }
 
-    [TestCase(GL_DEPTH_COMPONENT, GL_FLOAT, GL_INVALID_ENUM)]
     [TestCase(GL_STENCIL_INDEX, GL_BYTE, GL_INVALID_ENUM)]
     [TestCase(GL_INTENSITY, GL_BYTE, GL_INVALID_ENUM)]
     [TestCase(GL_RGB, GL_BITMAP, GL_INVALID_ENUM)]

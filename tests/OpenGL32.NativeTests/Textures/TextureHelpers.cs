@@ -75,6 +75,22 @@ internal static class TextureHelpers
         glEnd();
     }
 
+    /// <summary>The colour at one set of texture coordinates, under whatever targets are enabled.</summary>
+    public static Rgba SampleAt(float s, float t, float r = 0, float q = 1)
+    {
+        glTexCoord4f(s, t, r, q);
+        glRectf(-1, -1, 1, 1);
+        return ReadPixel(0, 0);
+    }
+
+    /// <summary>Enables a target, whose texture is sampled with one filter.</summary>
+    public static void Use(int target, int filter = GL_NEAREST)
+    {
+        glEnable(target);
+        glTexParameteri(target, GL_TEXTURE_MIN_FILTER, filter);
+        glTexParameteri(target, GL_TEXTURE_MAG_FILTER, filter);
+    }
+
     /// <summary>Draws the texture's lower left corner, a texel a pixel, and checks it.</summary>
     public static void AssertDraws(Picture texture)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using OpenGL32.Raster;
 using OpenGL32.Textures;
 using OpenGL32.Textures.Residency;
 
@@ -25,7 +26,7 @@ public sealed unsafe class BackingTests
     [TearDown]
     public void Everything_goes_back_to_the_system()
     {
-        foreach (var texture in textures) memory.Discard(texture, null);
+        foreach (var texture in textures) memory.Empty(texture, null);
         textures.Clear();
         memory.Blocks.Shrink(0, null);
         Assert.That((system.Sections, system.Bytes, system.Views, memory.ResidentBytes), Is.EqualTo((0, 0L, 0, 0L)));
@@ -48,7 +49,7 @@ public sealed unsafe class BackingTests
         for (var draw = 0; draw < 12; draw++) memory.Reload(textures[draw % 4], [], null);
         Assert.That(system.Writes, Is.EqualTo(4));
 
-        memory.Edit(textures[1], 4, Texture.AllLevels, null).Dispose();
+        memory.Edit(textures[1], 4, default, null).Dispose();
         for (var draw = 0; draw < 12; draw++) memory.Reload(textures.First(texture => !texture.IsResident), [], null);
         Assert.That(system.Writes, Is.EqualTo(5));
     }
@@ -61,8 +62,8 @@ public sealed unsafe class BackingTests
         else system.MostBytes = 0;
 
         Assert.Catch<OutOfMemoryException>(() => Specify(textures[0], 2 * Large));
-        Assert.Catch<OutOfMemoryException>(() => Specify(new Texture(9, GlEnum.Texture2D), Large));
-        Assert.That(textures.Select(texture => (texture.IsResident, texture.Layout[0].Width)), Is.All.EqualTo((true, Large)));
+        Assert.Catch<OutOfMemoryException>(() => Specify(new Texture(9, TextureShape.Plane), Large));
+        Assert.That(textures.Select(texture => (texture.IsResident, texture.Layout[0, 0].Width)), Is.All.EqualTo((true, Large)));
         AssertAllWhole();
     }
 
@@ -87,6 +88,34 @@ public sealed unsafe class BackingTests
     }
 
     [Test]
+    public void A_compressed_texture_is_evicted_as_its_blocks()
+    {
+        const int BlockBytes = 400 * 512 / 2;
+        textures.Add(new Texture(1, TextureShape.Plane));
+        var image = new TextureImage(TextureShape.Plane, GlEnum.CompressedRgbS3tcDxt1, 400, 512);
+        new TextureWriter(null).Specify(memory, textures[0], 0, 0, image, default);
+        Assert.That(memory.ResidentBytes, Is.GreaterThan(400 * 512 * 4));
+
+        Create(Large);
+        Assert.That(textures[0].IsResident, Is.False);
+        Assert.That(system.WrittenBytes, Is.InRange(BlockBytes, BlockBytes + 64));
+    }
+
+    [Test]
+    public void A_texture_that_is_drawn_into_stays_whatever_its_priority_and_size()
+    {
+        Create(Large);
+        textures[0].Pins++;
+        memory.SetPriority(textures[0], 0);
+        for (var count = 0; count < 5; count++) Create(Large);
+        Assert.That(textures[0].IsResident);
+
+        Specify(textures[0], 3 * Large);
+        Assert.That(textures[0].IsResident);
+        AssertAllWhole();
+    }
+
+    [Test]
     public void A_real_section_keeps_what_is_written_at_any_offset()
     {
         const int Offset = 200_016;
@@ -100,19 +129,19 @@ public sealed unsafe class BackingTests
     }
 
     private static Span<uint> Texels(Texture texture, Section.View view) =>
-        new(texture.Layout[0].Texel(view.Memory, -1, -1), texture.Layout[0].Count);
+        new(texture.Layout[0, 0].Texel(view.Memory, -1, -1), texture.Layout[0, 0].Count);
 
     private void Create(int size)
     {
-        textures.Add(new Texture((uint)textures.Count + 1, GlEnum.Texture2D));
+        textures.Add(new Texture((uint)textures.Count + 1, TextureShape.Plane));
         Specify(textures[^1], size);
     }
 
     private void Specify(Texture texture, int size)
     {
-        var layout = texture.Layout;
-        layout.Specify(0, new TextureImage(GlEnum.Texture2D, GlEnum.Rgba, size, size, 0), withSmallerLevels: false);
-        using var view = memory.Reshape(texture, layout, keptLevels: 0, null);
+        var layout = new TextureLayout(faces: 1);
+        layout.Specify(0, 0, 0, new TextureImage(TextureShape.Plane, GlEnum.Rgba, size, size));
+        using var view = memory.Reshape(texture, layout, ImageSet.Of(0, 0, 0), null);
         Texels(texture, view).Fill(texture.Name);
     }
 
@@ -134,6 +163,7 @@ public sealed unsafe class BackingTests
         public int Sections;
         public int Views;
         public int Writes;
+        public int WrittenBytes;
     }
 
     private sealed class FakeSection : Section
@@ -153,6 +183,7 @@ public sealed unsafe class BackingTests
         {
             if (!system.CanWrite) throw Exhausted();
             system.Writes++;
+            system.WrittenBytes += bytes;
             base.Write(offset, source, bytes);
         }
 
