@@ -1,4 +1,5 @@
 using OpenGL32.Core.Buffers;
+using OpenGL32.Core.Framebuffers;
 using OpenGL32.Core.Drawing;
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.Pixels;
@@ -39,6 +40,7 @@ public sealed class GlContext : IDisposable
         SgisMultitexture = new SgisMultitexture(Errors, State.TextureSelector, State.Arrays, Values);
         RasterPositions = new RasterPositions(State, Drawables, Pipeline);
         Clearing = new Clearing(Errors, State, Drawables, Pipeline, Pixels.Accumulation);
+        Framebuffers = new FramebufferSystem(this);
         Lists = new DisplayLists(this);
         Queries = new QuerySystem(this);
         Drawables.FrameEnded += Textures.EndFrame;
@@ -77,6 +79,8 @@ public sealed class GlContext : IDisposable
 
     public BufferObjects Buffers { get; }
 
+    public FramebufferSystem Framebuffers { get; }
+
     public DisplayLists Lists { get; }
 
     public QuerySystem Queries { get; }
@@ -90,7 +94,7 @@ public sealed class GlContext : IDisposable
     public int Command { get; internal set; }
 
     /// <summary>Whether there are objects that <see cref="ShareWith"/> would lose.</summary>
-    public bool HasObjects => !Lists.IsEmpty || !Textures.IsEmpty || !Buffers.IsEmpty;
+    public bool HasObjects => !Lists.IsEmpty || !Textures.IsEmpty || !Buffers.IsEmpty || !Framebuffers.IsEmpty;
 
     /// <summary>Whether a living thread other than this one has the context current.</summary>
     public bool IsCurrentElsewhere => IsOtherLivingThread(Volatile.Read(ref owner));
@@ -139,6 +143,7 @@ public sealed class GlContext : IDisposable
         if (Lists.SharesWith(other.Lists)) return true;
         if (HasObjects) return false;
 
+        Framebuffers.ShareWith(other.Framebuffers);
         Lists.ShareWith(other.Lists);
         Textures.ShareWith(other.Textures);
         Buffers.ShareWith(other.Buffers);
@@ -152,6 +157,7 @@ public sealed class GlContext : IDisposable
         if (current == this) ReleaseCurrent();
         else Drawables.Unbind();
 
+        Framebuffers.Dispose();
         State.OcclusionQueries.Dispose();
         Lists.Dispose();
         Buffers.Dispose();

@@ -61,6 +61,15 @@ public static class GlLimits
     [GlState(GlEnum.LineWidthGranularity)]
     public const float SizeGranularity = 0.125f;
 
+    [GlState(GlEnum.MaxColorAttachments)]
+    public const int ColorAttachments = 4;
+
+    [GlState(GlEnum.MaxRenderbufferSize)]
+    public const int RenderbufferSize = TextureSize;
+
+    [GlState(GlEnum.MaxSamples)]
+    public const int Samples = 4;
+
     [GlState(GlEnum.MaxViewportDims)]
     internal static (double, double) ViewportSizes => (ViewportSize, ViewportSize);
 

@@ -84,7 +84,7 @@ public sealed unsafe class ArrayDrawing(ErrorState errors, ClientArrays arrays, 
 
     private void Draw(in ArrayCall call)
     {
-        if (!Accepts(in call)) return;
+        if (!Accepts(in call) || !pipeline.CanDraw()) return;
 
         var range = call.Range;
         if (range.Count == 0) return;

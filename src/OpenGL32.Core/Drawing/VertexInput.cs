@@ -22,6 +22,7 @@ public sealed unsafe class VertexInput(ErrorState errors, CurrentValues values, 
     public void Begin(GlEnum mode)
     {
         if (mode > GlEnum.Polygon) { errors.InvalidEnum("the primitive is unknown", mode); return; }
+        if (!pipeline.CanDraw()) return;
 
         if (batch.Count >= BatchSize) batch.Flush();
         pipeline.Validate();
@@ -52,6 +53,8 @@ public sealed unsafe class VertexInput(ErrorState errors, CurrentValues values, 
     public void Rect(float left, float bottom, float right, float top)
     {
         Begin(GlEnum.Quads);
+        if (!IsInsideBlock) return;
+
         Vertex(left, bottom);
         Vertex(right, bottom);
         Vertex(right, top);

@@ -38,6 +38,7 @@ public sealed unsafe class Accumulation(ErrorState errors, FixedState state, Dra
             return;
         }
 
+        if (!state.Framebuffer.CanDraw()) return;
         if (!drawables.DrawFormat.HasAccum || drawables.DrawFormat.IsColorIndex)
         {
             errors.InvalidOperation("there is no accumulation buffer");

@@ -19,7 +19,7 @@ public sealed unsafe class Bitmaps(ErrorState errors, FixedState state, Drawable
         if (width < 0 || height < 0) { errors.InvalidValue("the size is negative", width, height); return; }
 
         using var source = system.Client.Source(bitmap);
-        if (!source.Check(PixelLayout.Bitmap, width, height)) return;
+        if (!source.Check(PixelLayout.Bitmap, width, height) || !state.Framebuffer.CanDraw()) return;
 
         ref var position = ref state.Values.RasterPosition;
         if (!position.IsValid) return;

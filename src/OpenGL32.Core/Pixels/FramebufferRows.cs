@@ -29,7 +29,8 @@ internal sealed unsafe class FramebufferRows(ErrorState errors, FixedState state
     public ByteSwizzle StoredChannels => drawables.ReadFormat.AlphaBits > 0 ? ByteSwizzle.Identity : ByteSwizzle.Opaque;
 
     /// <summary>Raises the error if pixels of this kind cannot be read. Every command that reads asks this first.</summary>
-    public bool CheckRead(PixelKind wanted) => drawables.ReadFormat.CheckBuffer(wanted, errors);
+    public bool CheckRead(PixelKind wanted) =>
+        state.Framebuffer.CanRead(readsColor: wanted is PixelKind.Color or PixelKind.Index) && drawables.ReadFormat.CheckBuffer(wanted, errors);
 
     /// <summary>Waits for all drawing, and starts on one buffer.</summary>
     /// <param name="wanted">Which.</param>

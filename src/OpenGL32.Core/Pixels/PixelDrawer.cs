@@ -22,9 +22,10 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
     public void Draw(int width, int height, GlEnum format, GlEnum type, ClientPixels pixels)
     {
         var layout = new PixelLayout(format, type);
-        var isIndexMode = drawables.DrawFormat.IsColorIndex;
         if (width < 0 || height < 0) { errors.InvalidValue("the size is negative", width, height); return; }
-        if (!layout.Check(errors)) return;
+        if (!layout.Check(errors) || !state.Framebuffer.CanDraw()) return;
+
+        var isIndexMode = drawables.DrawFormat.IsColorIndex;
         if (layout.Kind == PixelKind.Color && isIndexMode)
         {
             errors.InvalidOperation("colours cannot be drawn in colour-index mode");
@@ -79,7 +80,7 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
         var rows = system.FramebufferRows;
         if (width < 0 || height < 0) { errors.InvalidValue("the size is negative", width, height); return; }
         if (kind == PixelKind.Unknown) { errors.InvalidEnum("the type names no buffer", buffer); return; }
-        if (!rows.CheckRead(kind) || !drawables.DrawFormat.CheckBuffer(kind, errors)) return;
+        if (!rows.CheckRead(kind) || !state.Framebuffer.CanDraw() || !drawables.DrawFormat.CheckBuffer(kind, errors)) return;
         if (!MakesFragments(GlEnum.CopyPixelToken)) return;
 
         var source = PixelRect.FromSize(x, y, width, height).Intersect(rows.Bounds);

@@ -8,6 +8,10 @@ internal static class ExtensionTable
     public const int FirstYear = 1995;
     public const int LastYear = 2008;
 
+    private const string FramebufferCommands =
+        "BindFramebuffer BindRenderbuffer CheckFramebufferStatus DeleteFramebuffers DeleteRenderbuffers Framebuffer GenFramebuffers "
+        + "GenRenderbuffers GenerateMipmap GetFramebuffer GetRenderbuffer IsFramebuffer IsRenderbuffer RenderbufferStorage";
+
     public static readonly Extension[] Rows =
     [
         new("EXT_polygon_offset", 1995, Version11, "PolygonOffset", Core: 11),
@@ -85,5 +89,10 @@ internal static class ExtensionTable
         new("ARB_occlusion_query", 2001, Full, "BeginQuery DeleteQueries EndQuery GenQueries GetQuery IsQuery", Core: 15),
         new("EXT_stencil_two_side", 2001, Full, "ActiveStencilFace"),
         new("EXT_blend_equation_separate", 2003, Full, "BlendEquationSeparate"),
+        new("EXT_framebuffer_object", 2005, Full, FramebufferCommands),
+        new("EXT_framebuffer_blit", 2005, Full, "BlitFramebuffer"),
+        new("EXT_framebuffer_multisample", 2005, Full, "RenderbufferStorageMultisample"),
+        new("EXT_packed_depth_stencil", 2005),
+        new("ARB_framebuffer_object", 2008, Full, FramebufferCommands + " BlitFramebuffer") { HasPlainNames = true },
     ];
 }

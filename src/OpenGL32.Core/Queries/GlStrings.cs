@@ -8,7 +8,7 @@ public static unsafe class GlStrings
 
     private static readonly List<(string Text, nint Copy)> Copies = [];
 
-    public static string Version => "1.1.0";
+    public static string Version => Settings.Current.Profile == Profile.Full ? "1.5.0" : "1.1.0";
 
     /// <summary>The process's one zero-terminated copy of a text.</summary>
     internal static byte* Intern(string text)

@@ -20,6 +20,7 @@ public sealed unsafe class QuerySystem(GlContext context)
     [GlCommand("glGet{Boolean,Integer,Float,Double}v")]
     public void Get(GlEnum name, GlResult result)
     {
+        context.State.Framebuffer.Refresh();
         if (context.State.Enables.TryGet(name, out var enabled)) result.Add(enabled);
         else if (!Profiles.Offers(name) || !DeclaredState.TryGet(context, name, result)) context.Errors.InvalidEnum("there is no such state", name);
     }

@@ -16,7 +16,7 @@ public sealed unsafe class Clearing(ErrorState errors, FixedState gl, Drawables 
     public void Clear(uint mask)
     {
         if ((mask & ~(uint)AllBuffers) != 0) { errors.InvalidValue("the mask has a bit that names no buffer", mask); return; }
-        if (gl.RenderMode.Mode != GlEnum.Render) return;
+        if (!pipeline.CanDraw() || gl.RenderMode.Mode != GlEnum.Render) return;
 
         pipeline.BeforeChange(StateGroup.None);
         drawables.OnClear(clearsColor: Has(GlEnum.ColorBufferBit));

@@ -1,4 +1,5 @@
 using OpenGL32.Core.Drawing;
+using OpenGL32.Core.State;
 using OpenGL32.Core.Surfaces;
 using OpenGL32.Raster;
 
@@ -14,6 +15,7 @@ public sealed unsafe class Pipeline : IDrawQueue, IBatchSink, IDisposable
     private readonly CurrentValues values;
     private DrawStateBuilder drawState = null!;
     private GeometryTranslator translator = null!;
+    private FramebufferGate gate = null!;
     private StateGroup changed = StateGroup.All;
     private bool isValidating;
 
@@ -87,12 +89,17 @@ public sealed unsafe class Pipeline : IDrawQueue, IBatchSink, IDisposable
     }
 
     /// <summary>The translators read the state, whose setters call this, so they are built later.</summary>
-    internal void Connect(DrawStateBuilder builder, State.FixedState gl, Drawables drawables)
+    internal void Connect(DrawStateBuilder builder, FixedState gl, Drawables drawables)
     {
         drawState = builder;
+        gate = gl.Framebuffer;
         Geometry = new GeometryRecorder(Renderer, gl.RenderMode);
         translator = new GeometryTranslator(gl, drawables, builder, Geometry);
     }
+
+    /// <summary>Whether the framebuffer is complete. If not, the error is raised.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal bool CanDraw() => gate.CanDraw();
 
     /// <summary>Brings the derived state up to date. Nothing that was batched under other state may be waiting.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -109,7 +116,10 @@ public sealed unsafe class Pipeline : IDrawQueue, IBatchSink, IDisposable
         return ReadyForGeometry();
     }
 
-    internal void DrawMesh(SharedMemory* mesh) => BeginGeometry().Draw(mesh, ref values.State);
+    internal void DrawMesh(SharedMemory* mesh)
+    {
+        if (CanDraw()) BeginGeometry().Draw(mesh, ref values.State);
+    }
 
     /// <summary>A thread that prepares a job cannot raise the error itself.</summary>
     internal void ReportLostDrawing()

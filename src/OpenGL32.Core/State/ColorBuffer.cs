@@ -18,45 +18,65 @@ public struct ColorBufferState()
 
     [GlState(GlEnum.IndexWritemask)]
     public uint IndexWriteMask = uint.MaxValue;
-
-    [GlState(GlEnum.DrawBuffer, Changes = StateGroup.Buffers)]
-    public GlEnum DrawBuffer;
 }
 
 /// <summary>GL 1.1, 4.2 and 4.3.2: which colour buffers and bits are written and read, and what they are cleared to.</summary>
 [GlCapability(GlEnum.Dither, GlEnum.ColorBufferBit, StateGroup.Fragment, startsOn: true)]
 public sealed class ColorBuffer(StateChanges changes, ErrorState errors, Drawables drawables)
 {
-    [GlAttributeGroup(GlEnum.ColorBufferBit, StateGroup.Fragment, AfterRestore = nameof(OnDrawBufferChanged))]
-    public ColorBufferState State = new() { DrawBuffer = InitialBuffer(drawables) };
-
-    [GlAttributeGroup(GlEnum.PixelModeBit)]
-    [GlState(GlEnum.ReadBuffer)]
-    public GlEnum ReadBuffer = InitialBuffer(drawables);
+    [GlAttributeGroup(GlEnum.ColorBufferBit, StateGroup.Fragment)]
+    public ColorBufferState State = new();
 
     [GlAttributeGroup(GlEnum.AccumBufferBit)]
     [GlState(GlEnum.AccumClearValue, Normalized = true)]
     public Vector4 AccumClearValue;
 
-    public ColorBuffers DrawBuffers => Existing(State.DrawBuffer);
+    private const int AttachmentNames = 16;
+
+    private GlEnum surfaceDrawBuffer = InitialBuffer(drawables);
+    private GlEnum surfaceReadBuffer = InitialBuffer(drawables);
+
+    // Each framebuffer object has its own choice, which stands in while it is bound.
+    private GlEnum? objectDrawBuffer;
+    private GlEnum? objectReadBuffer;
+
+    /// <summary>Raised when a framebuffer object's draw or read buffer has changed.</summary>
+    internal event Action? BufferChosen;
+
+    [GlAttributeGroup(GlEnum.ColorBufferBit, Restore = nameof(RestoreDrawBuffer))]
+    [GlState(GlEnum.DrawBuffer)]
+    public GlEnum DrawBuffer => objectDrawBuffer ?? surfaceDrawBuffer;
+
+    [GlAttributeGroup(GlEnum.PixelModeBit, Restore = nameof(RestoreReadBuffer))]
+    [GlState(GlEnum.ReadBuffer)]
+    public GlEnum ReadBuffer => objectReadBuffer ?? surfaceReadBuffer;
+
+    /// <summary>A framebuffer object's target has its chosen attachment as the front.</summary>
+    public ColorBuffers DrawBuffers => objectDrawBuffer switch
+    {
+        null => Existing(surfaceDrawBuffer, drawables.SurfaceFormat),
+        GlEnum.None => ColorBuffers.None,
+        _ => ColorBuffers.Front,
+    };
 
     /// <summary>Front or Back.</summary>
-    public ColorBuffers ReadBuffers => Existing(ReadBuffer) == ColorBuffers.Back ? ColorBuffers.Back : ColorBuffers.Front;
+    public ColorBuffers ReadBuffers => Existing(ReadBuffer, drawables.ReadFormat) == ColorBuffers.Back ? ColorBuffers.Back : ColorBuffers.Front;
+
+    internal bool ReadsFromObject => objectReadBuffer is not null;
 
     [GlCommand("glDrawBuffer", Listable = true)]
     public void SetDrawBuffer(GlEnum buffer)
     {
-        if (buffer != GlEnum.None && !CheckExists(buffer)) return;
-
-        changes.Store(StateGroup.Buffers, ref State.DrawBuffer, buffer);
-        OnDrawBufferChanged();
+        if (CanDrawOn(buffer)) RestoreDrawBuffer(buffer);
+        else Refuse(buffer);
     }
 
     [GlCommand("glReadBuffer", Listable = true)]
     public void SetReadBuffer(GlEnum buffer)
     {
         if (buffer == GlEnum.FrontAndBack) errors.InvalidEnum("only one buffer can be read", buffer);
-        else if (CheckExists(buffer)) ReadBuffer = buffer;
+        else if (CanRead(buffer)) RestoreReadBuffer(buffer);
+        else Refuse(buffer);
     }
 
     [GlCommand("glColorMask", Listable = true)]
@@ -80,13 +100,48 @@ public sealed class ColorBuffer(StateChanges changes, ErrorState errors, Drawabl
         AccumClearValue = Arguments.Saturate(value) - Arguments.Saturate(-value);
     }
 
-    internal void OnDrawBufferChanged() => drawables.OnDrawBufferChanged(DrawBuffers);
-
-    private static GlEnum InitialBuffer(Drawables drawables) => drawables.DrawFormat.DoubleBuffered ? GlEnum.Back : GlEnum.Front;
-
-    private ColorBuffers Existing(GlEnum buffer)
+    /// <summary>Takes the choices of the bound framebuffer objects. Null stands for the window system's framebuffer.</summary>
+    internal void UseObjectBuffers(GlEnum? draw, GlEnum? read)
     {
-        var back = drawables.DrawFormat.DoubleBuffered ? ColorBuffers.Back : ColorBuffers.None;
+        objectDrawBuffer = draw;
+        objectReadBuffer = read;
+    }
+
+    /// <summary>A buffer that was saved under another kind of framebuffer is ignored.</summary>
+    internal void RestoreDrawBuffer(GlEnum buffer)
+    {
+        if (buffer == DrawBuffer || !CanDrawOn(buffer)) return;
+
+        changes.Before(StateGroup.Buffers);
+        if (objectDrawBuffer is null)
+        {
+            surfaceDrawBuffer = buffer;
+            drawables.OnDrawBufferChanged(DrawBuffers);
+            return;
+        }
+
+        objectDrawBuffer = buffer;
+        BufferChosen?.Invoke();
+    }
+
+    internal void RestoreReadBuffer(GlEnum buffer)
+    {
+        if (buffer == ReadBuffer || !CanRead(buffer)) return;
+        if (objectReadBuffer is null)
+        {
+            surfaceReadBuffer = buffer;
+            return;
+        }
+
+        objectReadBuffer = buffer;
+        BufferChosen?.Invoke();
+    }
+
+    private static GlEnum InitialBuffer(Drawables drawables) => drawables.SurfaceFormat.DoubleBuffered ? GlEnum.Back : GlEnum.Front;
+
+    private static ColorBuffers Existing(GlEnum buffer, FramebufferFormat format)
+    {
+        var back = format.DoubleBuffered ? ColorBuffers.Back : ColorBuffers.None;
         return buffer switch
         {
             GlEnum.Front or GlEnum.FrontLeft => ColorBuffers.Front,
@@ -96,12 +151,17 @@ public sealed class ColorBuffer(StateChanges changes, ErrorState errors, Drawabl
         };
     }
 
-    private bool CheckExists(GlEnum buffer)
-    {
-        if (Existing(buffer) != ColorBuffers.None) return true;
+    private static bool Exists(GlEnum buffer, bool isOfObject, FramebufferFormat format) =>
+        isOfObject ? buffer.IsAmong(GlEnum.ColorAttachment0, GlLimits.ColorAttachments, out _) : Existing(buffer, format) != ColorBuffers.None;
 
-        if (buffer is >= GlEnum.FrontLeft and <= GlEnum.Aux3) errors.InvalidOperation("the pixel format has no such buffer", buffer);
+    private bool CanDrawOn(GlEnum buffer) => buffer == GlEnum.None || Exists(buffer, objectDrawBuffer is not null, drawables.SurfaceFormat);
+
+    private bool CanRead(GlEnum buffer) => buffer == GlEnum.None ? !Settings.Current.GenericProfile : Exists(buffer, ReadsFromObject, drawables.ReadFormat);
+
+    private void Refuse(GlEnum buffer)
+    {
+        var isAttachment = buffer.IsAmong(GlEnum.ColorAttachment0, AttachmentNames, out _) && Profiles.Offers(buffer);
+        if (isAttachment || buffer is >= GlEnum.FrontLeft and <= GlEnum.Aux3) errors.InvalidOperation("the framebuffer has no such buffer", buffer);
         else errors.InvalidEnum("the buffer is unknown", buffer);
-        return false;
     }
 }

@@ -8,11 +8,10 @@ namespace OpenGL32.Core.State;
 /// <summary>The components that hold the fixed pipeline's settings.</summary>
 public sealed class FixedState
 {
-    private readonly StateChanges changes;
-
     public FixedState(GlContext context)
     {
-        changes = context.Changes;
+        Changes = context.Changes;
+        var changes = Changes;
         var errors = context.Errors;
         var drawables = context.Drawables;
 
@@ -40,6 +39,7 @@ public sealed class FixedState
         OcclusionQueries = new OcclusionQueries(changes, errors);
         Blending = new Blending(changes, errors);
         ColorBuffer = new ColorBuffer(changes, errors, drawables);
+        Framebuffer = new FramebufferGate(errors, ColorBuffer, drawables);
         Hints = new Hints(changes, errors);
         Evaluator = new Evaluator(errors, Enables, TextureSelector, Values, context.Vertices);
         Grids = new Grids(errors, Evaluator, context.Vertices);
@@ -50,6 +50,8 @@ public sealed class FixedState
     }
 
     public CurrentValues Values { get; }
+
+    internal StateChanges Changes { get; }
 
     public TextureSelector TextureSelector { get; }
 
@@ -97,6 +99,8 @@ public sealed class FixedState
 
     public ColorBuffer ColorBuffer { get; }
 
+    public FramebufferGate Framebuffer { get; }
+
     public Hints Hints { get; }
 
     public Evaluator Evaluator { get; }
@@ -111,7 +115,7 @@ public sealed class FixedState
     /// <summary>GL 1.1, 2.10.1 and 4.1.2: the viewport and the scissor box start as the first window's size.</summary>
     internal void OnFirstBind(int width, int height)
     {
-        changes.Before(StateGroup.Viewport | StateGroup.Fragment);
+        Changes.Before(StateGroup.Viewport | StateGroup.Fragment);
         Viewport.State.Box = Scissor.State = new WindowBox(0, 0, width, height);
     }
 }

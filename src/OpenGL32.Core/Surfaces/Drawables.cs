@@ -19,6 +19,9 @@ public sealed unsafe class Drawables(FramebufferFormat format)
     /// <summary>Raised after a swap, and when the program has waited for its drawing.</summary>
     internal event Action? FrameEnded;
 
+    /// <summary>Raised by glFlush.</summary>
+    internal event Action? Flushed;
+
     public Surface? DrawSurface { get; private set; }
 
     public Surface? ReadSurface { get; private set; }
@@ -43,6 +46,7 @@ public sealed unsafe class Drawables(FramebufferFormat format)
     {
         if (frontChanged) Finish();
         else queue.Flush();
+        Flushed?.Invoke();
     }
 
     [GlCommand("glFinish")]

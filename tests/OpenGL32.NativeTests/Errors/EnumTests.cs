@@ -144,8 +144,8 @@ public sealed unsafe class EnumTests : GlTest
         AssertAccepts(glBlendEquation, equations);
         AssertAccepts(equation => glBlendEquationSeparateEXT(GL_MIN, equation), equations);
         AssertAccepts(glLogicOp, Run(GL_CLEAR, GL_SET));
-        AssertAccepts(glDrawBuffer, [GL_NONE, .. Run(GL_FRONT_LEFT, GL_AUX3)]);
-        AssertAccepts(glReadBuffer, [.. Run(GL_FRONT_LEFT, GL_RIGHT), .. Run(GL_AUX0, GL_AUX3)]);
+        AssertAccepts(glDrawBuffer, [GL_NONE, .. Run(GL_FRONT_LEFT, GL_AUX3), .. Run(GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT15)]);
+        AssertAccepts(glReadBuffer, [GL_NONE, .. Run(GL_FRONT_LEFT, GL_RIGHT), .. Run(GL_AUX0, GL_AUX3), .. Run(GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT15)]);
     }
 
     [Test]

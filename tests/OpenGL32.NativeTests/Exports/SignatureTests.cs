@@ -5,14 +5,12 @@ namespace OpenGL32.NativeTests.Exports;
 public sealed class SignatureTests : GlTest
 {
     [Test]
-    public void The_commands_are_those_of_version_1_1_and_the_advertised_extensions()
+    public void The_commands_are_those_of_version_1_5_and_the_advertised_extensions()
     {
-        var features = GetString(GL_EXTENSIONS)!.Split(' ').Concat(["GL_VERSION_1_0", "GL_VERSION_1_1"]).ToHashSet();
+        var features = GetString(GL_EXTENSIONS)!.Split(' ').Concat(Enumerable.Range(0, 6).Select(minor => $"GL_VERSION_1_{minor}")).ToHashSet();
         var expected = BoundFunctions.Where(function => features.Contains(function.Feature)).Select(function => function.Name).ToList();
         // EXT_paletted_texture defines this too, but gl.xml lists it under EXT_color_subtable only.
         expected.Add("glColorSubTableEXT");
-        // EXT_copy_texture has this only together with EXT_texture3D.
-        expected.Remove("glCopyTexSubImage3DEXT");
         Assert.That(expected.Except(EngineEntryPoints.Commands.Keys), Is.Empty, "missing");
         Assert.That(EngineEntryPoints.Commands.Keys.Except(BoundFunctions.Select(function => function.Name)), Is.Empty, "not in gl.xml");
     }

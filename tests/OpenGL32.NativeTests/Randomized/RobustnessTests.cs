@@ -98,7 +98,9 @@ public sealed class RobustnessTests
         foreach (var mode in new[] { GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS, GL_PACK_SWAP_BYTES }) glPixelStorei(mode, 0);
         foreach (var mode in new[] { GL_MAP_COLOR, GL_INDEX_SHIFT, GL_INDEX_OFFSET, GL_GREEN_BIAS }) glPixelTransferi(mode, 0);
         glPixelTransferi(GL_GREEN_SCALE, 1);
+        glBindFramebuffer(GL_FRAMEBUFFER, 0);
         glDrawBuffer(GL_FRONT);
+        glReadBuffer(GL_FRONT);
         glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
         glIndexMask(uint.MaxValue);
         glClearColor(0, 1, 0, 1);

@@ -7,7 +7,7 @@ public sealed unsafe class StringTests : GlTest
     [Test]
     public void Names_the_version_and_the_renderer()
     {
-        Assert.That(GetString(GL_VERSION), Does.Match(@"^1\.1(\.\d+)?( |$)"));
+        Assert.That(GetString(GL_VERSION), Does.Match(@"^1\.5(\.\d+)?( |$)"));
         Assert.That(GetString(GL_RENDERER), Does.StartWith("OpenGL32"));
     }
 
