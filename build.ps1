@@ -15,8 +15,7 @@ usage: ./build.ps1 [VERB] [FLAVOR...] [--quick]
   FLAVOR         win-x86 or win-x64, each with or without -portable
   --quick        skip the analyzers
 
-Needs the .NET 10 SDK and Visual Studio's "Desktop development with C++". The verbs run, test and bench also need
-i686-w64-mingw32-gcc and x86_64-w64-mingw32-gcc on PATH.
+Needs the .NET 10 SDK, LLVM, and i686-w64-mingw32-gcc and x86_64-w64-mingw32-gcc on PATH.
 #>
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the folder of the newest LLVM that has every tool of the cross link. LLVM_DIRECTORY overrides the search.
+# Prints the folder of the newest LLVM that has every tool of the DLL's link. LLVM_DIRECTORY overrides the search.
 set -euo pipefail
 
 mapfile -t versions < <(printf '%s\n' /usr/lib/llvm-*/bin | sort --version-sort --reverse)

@@ -19,7 +19,7 @@ has_command() {
 # "llvm-toolchain", "browser" and Wine's preloader have different names in different releases; real_names settles them.
 packages_of() {
     case $1 in
-        linux) echo gcc libc6-dev binutils khronos-api ;;
+        linux) echo gcc g++ libc6-dev binutils khronos-api ;;
         windows)
             echo gcc-mingw-w64-i686-win32 gcc-mingw-w64-x86-64-win32
             "$here/find-llvm.sh" &>/dev/null || echo llvm-toolchain

@@ -2,7 +2,6 @@
 #include "crt.h"
 
 typedef void (*Constructor)(void);
-typedef void(__stdcall *TlsCallback)(void *module, unsigned long reason, void *reserved);
 
 __declspec(dllimport) void _initterm(const Constructor *first, const Constructor *end);
 
@@ -37,7 +36,9 @@ IN_SECTION(".tls") char _tls_start = 0;
 IN_SECTION(".tls$ZZZ") char _tls_end = 0;
 unsigned long _tls_index;
 
-static const TlsCallback callbacks[] = { __dyn_tls_init, 0 };
+/* Other files add their callbacks between these two. */
+IN_SECTION(".CRT$XLA") static const TlsCallback callbacks = __dyn_tls_init;
+IN_SECTION(".CRT$XLZ") static const TlsCallback callbacks_end = 0;
 
 /* IMAGE_TLS_DIRECTORY. The linker finds it by name, and fills in the alignment. */
 const struct {
@@ -45,7 +46,7 @@ const struct {
     unsigned long *index;
     const TlsCallback *callbacks;
     unsigned long zero_fill_size, characteristics;
-} _tls_used = { &_tls_start, &_tls_end, &_tls_index, callbacks, 0, 0 };
+} _tls_used = { &_tls_start, &_tls_end, &_tls_index, &callbacks, 0, 0 };
 
 #ifdef _M_IX86
 /* The offset of the TLS array in the thread's environment block. */

@@ -18,7 +18,7 @@ public sealed class GlContext : IDisposable
     [ThreadStatic]
     private static GlContext? current;
 
-    private Thread? owner;
+    private nuint owner;
     private bool wasBound;
 
     public GlContext(FramebufferFormat format)
@@ -110,7 +110,7 @@ public sealed class GlContext : IDisposable
         finally
         {
             current = null;
-            Volatile.Write(ref context.owner, null);
+            Volatile.Write(ref context.owner, 0);
         }
     }
 
@@ -118,7 +118,7 @@ public sealed class GlContext : IDisposable
     public bool MakeCurrent(Surface draw, Surface read)
     {
         var previous = Volatile.Read(ref owner);
-        if (IsOtherLivingThread(previous) || Interlocked.CompareExchange(ref owner, Thread.CurrentThread, previous) != previous) return false;
+        if (IsOtherLivingThread(previous) || Interlocked.CompareExchange(ref owner, HostThreads.Current, previous) != previous) return false;
 
         if (current != this) ReleaseCurrent();
         current = this;
@@ -154,6 +154,7 @@ public sealed class GlContext : IDisposable
     public void Dispose()
     {
         Log.Write($"context deleted; this thread has allocated {GC.GetAllocatedBytesForCurrentThread()} bytes on the GC heap");
+        Finalizers.Run();
         if (current == this) ReleaseCurrent();
         else Drawables.Unbind();
 
@@ -166,5 +167,5 @@ public sealed class GlContext : IDisposable
         Pipeline.Dispose();
     }
 
-    private static bool IsOtherLivingThread(Thread? thread) => thread is not null && thread != Thread.CurrentThread && thread.IsAlive;
+    private static bool IsOtherLivingThread(nuint thread) => thread != 0 && thread != HostThreads.Current && HostThreads.IsAlive(thread);
 }

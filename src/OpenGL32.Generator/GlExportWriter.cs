@@ -45,11 +45,13 @@ internal static class GlExportWriter
         var guarded = !command.PerVertex || signature.Rounds;
         var call = $"GlDispatch.{command.Name}(context{string.Concat(signature.Arguments.Select(each => ", " + each))})";
         if (command.Method.ReturnType.IsBoolean()) call = $"{call} ? (byte)1 : (byte)0";
-        var withoutContext = isVoid ? "" : command.WithoutContext is { } value ? $" ({result}){value}" : " default";
+        var withoutContext = isVoid ? "" : command.WithoutContext is { } value ? $" OperatingSystem.IsWindows() ? ({result}){value} : default" : " default";
 
         return $$"""
             {{ExportText.Declaration(name, result, signature.Parameters)}}
                 {
+                    if (Gate.RefusesCall) return{{withoutContext}};
+
                     var context = GlContext.Current;
                     if (context is null)
                     {

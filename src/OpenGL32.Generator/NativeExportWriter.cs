@@ -43,9 +43,13 @@ internal static class NativeExportWriter
     {
         var arguments = method.Parameters.Select(each => each.Type.IsBoolean() ? $"@{each.Name} != 0" : $"@{each.Name}");
         var call = $"{method.ContainingType.Code()}.{method.Name}({string.Join(", ", arguments)})";
+        var succeedsAtExit = method.GetAttributes().Any(attribute => attribute.Option("SucceedsAtExit") is true);
+        var refused = method.ReturnsVoid ? "" : succeedsAtExit ? " Gate.SkipsCall ? 1 : 0" : " default";
         return $$"""
             {{ExportText.Declaration(name, result, parameters)}}
                 {
+                    if (Gate.RefusesCall) return{{refused}};
+
                     using var hostMode = HostFloatingPoint.Enter();
                     try
                     {

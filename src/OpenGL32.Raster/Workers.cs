@@ -93,6 +93,7 @@ public static class Workers
         try
         {
             workspace = new Workspace(createSource!);
+            WorkerThreads.BeginWork();
             while (true)
             {
                 var seen = Volatile.Read(ref announcements);

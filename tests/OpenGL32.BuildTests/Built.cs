@@ -26,7 +26,7 @@ public static class Built
     /// <summary>Compiles one of this project's C programs for Linux.</summary>
     public static string LinuxProgram(string name, params string[] options)
     {
-        var program = Path.Combine(Repository.Scratch, name);
+        var program = Path.Combine(Repository.Scratch, Path.GetFileName(name));
         Tool("gcc", ["-O1", "-Wall", "-Wextra", "-Werror", Source(name + ".c"), "-o", program, .. options]);
         return program;
     }

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using AsmResolver;
 using AsmResolver.PE;
+using AsmResolver.PE.Debug;
 using AsmResolver.PE.File;
 using AsmResolver.PE.Win32Resources.Version;
 
@@ -79,6 +81,14 @@ public sealed partial class DllTests(string flavor)
         Assert.That(image.DllCharacteristics & (wanted | DllCharacteristics.NoSeh), Is.EqualTo(wanted));
         Assert.That(image.Relocations, Is.Not.Empty);
         Assert.That(file.Sections.Where(each => each.Characteristics.HasFlag(WritableCode)), Is.Empty);
+    }
+
+    [Test]
+    public void Is_marked_for_shadow_stacks_on_x64()
+    {
+        const DebugDataType ExtendedCharacteristics = (DebugDataType)20;
+        var marks = image.DebugData.Select(each => each.Contents).OfType<CustomDebugDataSegment>().Where(each => each.Type == ExtendedCharacteristics);
+        Assert.That(marks.Any(each => (each.Contents!.WriteIntoArray()[0] & 1) != 0), Is.EqualTo(!IsX86));
     }
 
     [Test]

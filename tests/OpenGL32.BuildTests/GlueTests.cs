@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace OpenGL32.BuildTests;
 
-/// <summary>The native code around the engine on Windows: the runtime's start-up, and the cross link's C runtime.</summary>
+/// <summary>The native code around the engine on Windows: the runtime's start-up, and the stand-in for Microsoft's C runtime.</summary>
 [TestFixtureSource(typeof(Installation), nameof(Installation.Architectures))]
 public sealed class GlueTests(string architecture)
 {

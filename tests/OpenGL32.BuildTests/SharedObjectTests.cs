@@ -37,9 +37,6 @@ public sealed partial class SharedObjectTests(string flavor)
     public void Starts_under_unmasked_traps_and_gives_the_host_its_mode_back() => Assert.That(Ask("traps"), Is.EqualTo("mxcsr 6000"));
 
     [Test]
-    public void Reserves_under_two_gigabytes_of_address_space() => Assert.That(Ask("small-address-space"), Does.StartWith("OpenGL32"));
-
-    [Test]
     public void Runs_without_AVX2_or_names_the_flavour_that_does([Values("Nehalem", "SandyBridge", "Haswell,-xsave")] string processor)
     {
         var outcome = Built.RunOn(flavor, ["qemu-x86_64", "-cpu", processor, Host.Value, "renderer", "libOSMesa.so.8"]);

@@ -38,6 +38,6 @@ public sealed class GlCommandAttribute(string pattern) : Attribute
     /// <summary>A method, called like <see cref="Capture"/>, that records other commands in this one's place.</summary>
     public string? Compile { get; set; }
 
-    /// <summary>What the command returns when no context is current, if not zero.</summary>
+    /// <summary>What the command returns on Windows when no context is current, if not zero. The libGL of Linux always gives zero.</summary>
     public uint WithoutContext { get; set; }
 }

@@ -8,4 +8,7 @@ namespace OpenGL32.Core.Commands;
 public sealed class NativeExportAttribute(string pattern) : Attribute
 {
     public string Pattern { get; } = pattern;
+
+    /// <summary>It returns true, not zero, when the call is skipped because the process is ending.</summary>
+    public bool SucceedsAtExit { get; set; }
 }

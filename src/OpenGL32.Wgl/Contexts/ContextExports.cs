@@ -5,7 +5,7 @@ namespace OpenGL32.Wgl.Contexts;
 /// <summary>Binding, sharing and deleting contexts.</summary>
 internal static class ContextExports
 {
-    [NativeExport("wglDeleteContext")]
+    [NativeExport("wglDeleteContext", SucceedsAtExit = true)]
     public static bool DeleteContext(nint handle)
     {
         if (WglContext.Find(handle) is not { } context) return Failure.UnknownContext.Report<bool>();
@@ -15,7 +15,7 @@ internal static class ContextExports
         return true;
     }
 
-    [NativeExport("wglMakeCurrent")]
+    [NativeExport("wglMakeCurrent", SucceedsAtExit = true)]
     public static bool MakeCurrent(nint dc, nint handle)
     {
         if (handle == 0)

@@ -3,7 +3,6 @@
 #include <dlfcn.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <xmmintrin.h>
 
 #define CALL(library, name) ((__typeof__(&name))dlsym(library, #name))
@@ -13,10 +12,7 @@ enum { SSE_FLAGS = 0x3F, TRAP_ALL_AND_TRUNCATE = 0x6000 };
 int main(int count, char **arguments)
 {
     static GLuint pixels[4 * 4];
-    const rlim_t two_gigabytes = 2ul << 30;
     int traps = strcmp(arguments[1], "traps") == 0;
-    if (strcmp(arguments[1], "small-address-space") == 0 && setrlimit(RLIMIT_AS, &(struct rlimit){ two_gigabytes, two_gigabytes }) != 0)
-        return 2;
 
     void *gl = dlopen(count > 2 ? arguments[2] : "libOSMesa.so.8", RTLD_NOW), *osmesa = dlopen("libOSMesa.so.8", RTLD_NOW);
     if (!gl || !osmesa)
