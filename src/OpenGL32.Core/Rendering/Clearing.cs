@@ -47,12 +47,11 @@ public sealed unsafe class Clearing(ErrorState errors, FixedState gl, Drawables 
         var format = drawables.DrawFormat;
         var colors = gl.ColorBuffer;
         var overwritesAll = values.Bounds == new PixelRect(0, 0, framebuffer.Width, framebuffer.Height)
-            && values.Output.WriteMask == (format.IsColorIndex ? format.IndexMask : uint.MaxValue);
+            && values.Output.WriteMask == uint.MaxValue;
         drawables.PrepareToDraw(colors.DrawBuffers, overwritesAll);
         output.FindBuffers(values.Output, out values.Color, out values.SecondColor);
         values.ColorValue = format.IsColorIndex
             ? (uint)GlResult.Round(colors.State.ClearIndex) & format.IndexMask
             : OutputTranslator.ToPixel(colors.State.ClearColor);
-        if (overwritesAll) values.Output.WriteMask = uint.MaxValue;
     }
 }

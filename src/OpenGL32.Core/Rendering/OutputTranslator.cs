@@ -53,10 +53,13 @@ internal readonly unsafe struct OutputTranslator(FixedState gl, Drawables drawab
 
     private static uint Levels(int bits) => bits is > 0 and < 8 ? (1u << bits) - 1 : byte.MaxValue;
 
+    /// <summary>The bits above an index are never read, so with a whole index they are written too.</summary>
+    private static uint IndexWriteMask(uint mask, uint indexBits) => (mask & indexBits) == indexBits ? uint.MaxValue : mask & indexBits;
+
     private uint WriteMask()
     {
         ref readonly var state = ref gl.ColorBuffer.State;
-        if (drawables.DrawFormat.IsColorIndex) return state.IndexWriteMask & drawables.DrawFormat.IndexMask;
+        if (drawables.DrawFormat.IsColorIndex) return IndexWriteMask(state.IndexWriteMask, drawables.DrawFormat.IndexMask);
 
         var mask = state.WriteMask;
         var colors = (mask.Red ? RedBits : 0) | (mask.Green ? GreenBits : 0) | (mask.Blue ? BlueBits : 0);

@@ -2,7 +2,7 @@ namespace OpenGL32.Core.Surfaces;
 
 /// <summary>
 /// The memory of one colour buffer, zeroed at first. A pixel is 0xAARRGGBB whatever the format: shallow formats keep their
-/// quantised value widened to eight bits, and colour-index formats keep the index.
+/// quantised value widened to eight bits, and colour-index formats keep the index in the low bits, under bits that mean nothing.
 /// </summary>
 public abstract unsafe class ColorPlane : IDisposable
 {

@@ -6,7 +6,7 @@ namespace OpenGL32.Core.Surfaces;
 /// The targets that a context draws on and reads from, and the moments at which their buffers are synchronised. They are the
 /// buffers of the window system's surfaces, unless they are redirected.
 /// </summary>
-public sealed unsafe class Drawables(FramebufferFormat format)
+public sealed unsafe class Drawables(FramebufferFormat format) : IDrawObserver
 {
     private IDrawQueue queue = null!;
     private Framebuffer? draw;
@@ -68,6 +68,7 @@ public sealed unsafe class Drawables(FramebufferFormat format)
         if (drawTarget == redirectedDraw) return;
 
         queue.Finish();
+        queue.Renderer.Observer = null;
         redirectedDraw = drawTarget;
         DrawFormat = drawTarget?.Format ?? SurfaceFormat;
         if (draw is not null) queue.SetTarget(Draw);
@@ -140,6 +141,8 @@ public sealed unsafe class Drawables(FramebufferFormat format)
         return framebuffer.FrontColor;
     }
 
+    void IDrawObserver.BeforeDrawing(PixelRect area) => DrawSurface!.Touch(draw!, area);
+
     /// <summary>The queue reads the targets, so it is built later than this.</summary>
     internal void Connect(IDrawQueue drawQueue) => queue = drawQueue;
 
@@ -208,11 +211,12 @@ public sealed unsafe class Drawables(FramebufferFormat format)
         // A captured frame is the whole picture, with what others drew.
         if (overwritesAll) surface.Overwrite(framebuffer);
         else if (FrameCapture.Current is not null) surface.Touch(framebuffer, framebuffer.Bounds);
-        surface.Touch(framebuffer, framebuffer.Bounds);
+        queue.Renderer.Observer = framebuffer.Damage.IsComplete ? null : this;
     }
 
     private void CloseFront()
     {
+        queue.Renderer.Observer = null;
         if (frontChanged) DrawSurface!.CloseFront(draw!);
         frontChanged = false;
     }

@@ -117,7 +117,7 @@ public abstract unsafe class Surface(FramebufferFormat format, FrontUse frontUse
 
     internal void Touch(Framebuffer target, PixelRect area)
     {
-        if (target.Damage.Covers(area)) return;
+        if (target.Damage.IsComplete || target.Damage.Covers(area)) return;
         lock (gate) target.Damage.Touch(area, this);
     }
 

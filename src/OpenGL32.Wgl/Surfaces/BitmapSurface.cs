@@ -83,7 +83,7 @@ internal sealed unsafe class BitmapSurface(nint dc, PixelFormat format) : GdiSur
                 var values = twin.Row<byte>(area, y);
                 for (var x = 0; x < area.Width; x++)
                 {
-                    if (drawn.Includes(pixels + x)) values[x] = (byte)((Format.IsColorIndex ? pixels[x] : Pack(pixels[x])) & mask);
+                    if (drawn.Includes(pixels + x)) values[x] = (byte)((Format.IsColorIndex ? pixels[x] & Format.IndexMask : Pack(pixels[x])) & mask);
                 }
             }
 

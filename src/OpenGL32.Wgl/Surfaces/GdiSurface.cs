@@ -55,7 +55,7 @@ internal abstract unsafe class GdiSurface(PixelFormat format) : WglSurface(forma
             for (var x = 0; x < area.Width; x++)
             {
                 if (source.Shows(ColorOf(pixels[x]), shown[x])) continue;
-                pixels[x] = palette?.Nearest(shown[x]) ?? WithAlphaOf(pixels[x], shown[x]);
+                pixels[x] = palette is null ? WithAlphaOf(pixels[x], shown[x]) : palette.Nearest(shown[x]) | UndrawnIndex;
             }
         }
     }

@@ -47,13 +47,14 @@ internal sealed unsafe class PageSurface(nint dc, PixelFormat format) : WglSurfa
         return width > 0 && height > 0;
     }
 
-    /// <summary>Drawing sets the spare fourth byte, so clearing it finds also the pixels that are drawn in the colour that they had.</summary>
+    /// <summary>Drawing sets the spare fourth byte, so changing it finds also the pixels that are drawn in the colour that they had.</summary>
     protected override void Load(Framebuffer framebuffer, PixelRect area)
     {
         if (Format.AlphaBits > 0) return;
+        var spare = palette is null ? 0 : UndrawnIndex;
         for (var y = area.Bottom; y < area.Top; y++)
         {
-            foreach (ref var pixel in new Span<uint>(Pixel(framebuffer, area.Left, y), area.Width)) pixel &= ColorMask;
+            foreach (ref var pixel in new Span<uint>(Pixel(framebuffer, area.Left, y), area.Width)) pixel = pixel & ColorMask | spare;
         }
     }
 

@@ -65,6 +65,20 @@ public sealed unsafe class OSMesaTests : IDisposable
         Assert.That(buffer, Is.EqualTo(pixel.Concat(new byte[pixel.Length])));
     }
 
+    [Test]
+    public void A_flush_stores_only_around_what_was_drawn()
+    {
+        const int Side = 256;
+        var buffer = Open(OSMesaApi.Rgba, GL_UNSIGNED_BYTE, Side, Side, new uint[Side * Side]);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glFinish();
+        Array.Fill(buffer, Untouched);
+        glRectf(0, 0, 2f / Side, 2f / Side);
+        glFlush();
+        Assert.That(buffer[Side * Side / 2 + Side / 2], Is.EqualTo(uint.MaxValue));
+        Assert.That(buffer.Count(pixel => pixel != Untouched), Is.LessThan(Side * Side / 10));
+    }
+
     [TestCase(1, new[] { 0xFFFFFFFF, 0u, 0u })]
     [TestCase(0, new[] { 0u, 0u, 0xFFFFFFFF })]
     public void Stores_the_bottom_row_first_unless_told_otherwise(int isYUp, uint[] expected)

@@ -10,8 +10,8 @@ static BOOL gl_lists(const char *name)
 TEST(Only_functions_beyond_1_1_are_found_and_only_with_a_context)
 {
     static const char *const found[] = {
-        "glActiveTextureARB", "glLockArraysEXT", "glBindTextureEXT", "glAddSwapHintRectWIN",
-        "glBindBuffer", "wglChoosePixelFormatEXT", "wglGetPbufferDCEXT", "wglMakeContextCurrentEXT",
+        "glActiveTextureARB", "glLockArraysEXT", "glBindTextureEXT", "glAddSwapHintRectWIN", "glDrawRangeElements", "glActiveTexture",
+        "glWindowPos2i", "glBindBuffer", "wglChoosePixelFormatEXT", "wglGetPbufferDCEXT", "wglMakeContextCurrentEXT",
     };
     static const char *const absent[] = {
         "glEnable", "glBindTexture", "glTexImage2D", "wglGetCurrentDC", "wglUseFontBitmapsW", "glCreateShader", "", "x",
