@@ -44,7 +44,7 @@ public sealed unsafe class Drawables(FramebufferFormat format) : IDrawObserver
     [GlCommand("glFlush")]
     public void Flush()
     {
-        if (frontChanged) Finish();
+        if (frontChanged || DrawSurface!.FeedsTextures) Finish();
         else queue.Flush();
         Flushed?.Invoke();
     }

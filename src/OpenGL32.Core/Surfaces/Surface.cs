@@ -52,6 +52,9 @@ public abstract unsafe class Surface(FramebufferFormat format, FrontUse frontUse
     /// <summary>Whether a read of the front buffer should see what others have drawn.</summary>
     protected internal virtual bool LoadsForReading => frontUse == FrontUse.Shared && !Format.DoubleBuffered && Format.Samples == 0;
 
+    /// <summary>Whether the picture is only material for textures: it is no frame, and other threads may take it after a glFlush.</summary>
+    protected internal virtual bool FeedsTextures => false;
+
     /// <summary>Memory for a colour buffer. Throws <see cref="OutOfMemoryException"/> if there is none.</summary>
     protected internal virtual ColorPlane CreatePlane(int pitch, int rows) => new HeapColorPlane(pitch, rows);
 
@@ -68,6 +71,16 @@ public abstract unsafe class Surface(FramebufferFormat format, FrontUse frontUse
 
     /// <summary>Allocates the buffers now, and not when a context is first bound.</summary>
     protected void Reserve() => Acquire(held: null)!.Release();
+
+    /// <summary>The reserved buffers, each with its own picture. Nothing may be drawing on them.</summary>
+    protected RenderTarget SettledBuffers()
+    {
+        lock (gate)
+        {
+            framebuffer!.RestoreBack();
+            return framebuffer;
+        }
+    }
 
     /// <summary>Lets go of the buffers. The next context that is bound gets new ones.</summary>
     protected void DiscardBuffers()
@@ -161,7 +174,7 @@ public abstract unsafe class Surface(FramebufferFormat format, FrontUse frontUse
     private bool Show(Framebuffer source, DrawnPixels drawn, PresentReason reason)
     {
         var shown = Present(source, drawn, reason);
-        Diagnostics.PresentedFrames.OnPresent(source, reason);
+        if (!FeedsTextures) Diagnostics.PresentedFrames.OnPresent(source, reason);
         return shown;
     }
 }

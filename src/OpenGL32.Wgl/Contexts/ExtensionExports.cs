@@ -20,7 +20,7 @@ internal static unsafe class ExtensionExports
         ? "WGL_ARB_extensions_string WGL_EXT_extensions_string WGL_EXT_swap_control "u8
         : "WGL_ARB_extensions_string WGL_EXT_extensions_string WGL_EXT_swap_control WGL_EXT_make_current_read WGL_EXT_pixel_format "u8
         + "WGL_EXT_pbuffer WGL_EXT_multisample WGL_ARB_make_current_read WGL_ARB_pixel_format WGL_ARB_pbuffer WGL_ARB_multisample "u8
-        + "WGL_ARB_create_context WGL_ARB_create_context_profile "u8;
+        + "WGL_ARB_render_texture WGL_ARB_create_context WGL_ARB_create_context_profile "u8;
 
     [NativeExport("wglGetProcAddress")]
     public static nint GetProcAddress(byte* name)

@@ -15,6 +15,7 @@ internal sealed class Pbuffer : WglSurface
         : base(format, FrontUse.Unseen, isTopDown: false)
     {
         Shape = shape;
+        Texture = new PbufferTexture(shape, format.Buffers.DoubleBuffered);
     }
 
     public nint Handle { get; private set; }
@@ -23,12 +24,20 @@ internal sealed class Pbuffer : WglSurface
 
     public PbufferShape Shape { get; }
 
+    public PbufferTexture Texture { get; }
+
     public override bool Exists => !IsDisposed;
 
-    public static Pbuffer? Find(nint handle)
+    protected override bool FeedsTextures => Shape.IsTexture;
+
+    public static Pbuffer? Find(nint handle) => FindEvenIfDestroyed(handle) is { IsDisposed: false } pbuffer ? pbuffer : null;
+
+    /// <summary>A destroyed pbuffer keeps its handle until textures have released it.</summary>
+    public static Pbuffer? FindEvenIfDestroyed(nint handle)
     {
-        using var held = ProcessExit.Enter(TableGate);
-        return Table.GetValueOrDefault(handle);
+        Pbuffer? pbuffer;
+        using (ProcessExit.Enter(TableGate)) pbuffer = Table.GetValueOrDefault(handle);
+        return pbuffer is { IsDisposed: true } && pbuffer.TryForget() ? null : pbuffer;
     }
 
     /// <summary>Null if there is no room for the buffers.</summary>
@@ -51,9 +60,16 @@ internal sealed class Pbuffer : WglSurface
     /// <summary>A context that has it current keeps the buffers until it lets go.</summary>
     public void Destroy()
     {
-        using (ProcessExit.Enter(TableGate)) Table.Remove(Handle);
+        TryForget();
         SurfaceRegistry.Remove(DC);
         if (!ProcessExit.HasBegun()) Dispose();
+    }
+
+    /// <summary>The buffers, with all that the calling thread has drawn.</summary>
+    public RenderTarget FinishedBuffers()
+    {
+        if (GlContext.Current?.Drawables is { } drawables && drawables.DrawSurface == this) drawables.Finish();
+        return SettledBuffers();
     }
 
     protected override bool TryGetSize(out int width, out int height)
@@ -64,7 +80,19 @@ internal sealed class Pbuffer : WglSurface
 
     protected override bool Present(Framebuffer framebuffer, DrawnPixels drawn, PresentReason reason) => true;
 
-    protected override void OnDisposed() => Gdi32.DeleteDC(DC);
+    protected override void OnDisposed()
+    {
+        Texture.Dispose();
+        Gdi32.DeleteDC(DC);
+    }
+
+    private bool TryForget()
+    {
+        if (!ProcessExit.HasBegun() && Texture.IsBound) return false;
+        using var held = ProcessExit.Enter(TableGate);
+        Table.Remove(Handle);
+        return true;
+    }
 
     private void Open()
     {

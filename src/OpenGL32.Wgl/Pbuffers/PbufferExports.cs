@@ -73,6 +73,8 @@ internal static unsafe class PbufferExports
         WglName.TextureFormat => (int)pbuffer.Shape.TextureFormat,
         WglName.TextureTarget => (int)pbuffer.Shape.TextureTarget,
         WglName.MipmapTexture => pbuffer.Shape.HasMipmaps ? 1 : 0,
+        WglName.MipmapLevel => pbuffer.Texture.Level,
+        WglName.CubeMapFace => (int)WglName.CubeMapPositiveX + pbuffer.Texture.Face,
         _ => null,
     };
 }

@@ -1,4 +1,5 @@
 using OpenGL32.Wgl.Contexts;
+using OpenGL32.Wgl.Pbuffers;
 
 namespace OpenGL32.Wgl.Surfaces;
 
@@ -73,6 +74,8 @@ internal static unsafe class SwapExports
         // The surface's lock may have died with another thread, and nobody would see the frame.
         if (ProcessExit.HasBegun()) return null;
         if (SurfaceRegistry.Find(dc) is not { } surface) return SurfaceRegistry.Missing(dc);
+
+        if (surface is Pbuffer { Shape.IsTexture: true, Texture.IsBound: true }) return null;
 
         surface.ProgramDC = dc;
         try

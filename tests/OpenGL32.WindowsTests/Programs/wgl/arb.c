@@ -18,6 +18,9 @@ Target open_with_extensions(void)
     FIND(release_dc, "wglReleasePbufferDCARB");
     FIND(destroy_pbuffer, "wglDestroyPbufferARB");
     FIND(query_pbuffer, "wglQueryPbufferARB");
+    FIND(set_pbuffer, "wglSetPbufferAttribARB");
+    FIND(bind_image, "wglBindTexImageARB");
+    FIND(release_image, "wglReleaseTexImageARB");
     return target;
 }
 

@@ -5,8 +5,6 @@
 #include <GL/wglext.h>
 
 #define LIST(...) ((const int[]){__VA_ARGS__, 0})
-/* Needs a current context. */
-#define WGL(type, name) ((type)(void (*)(void))wglGetProcAddress(name))
 
 extern struct Arb {
     PFNWGLGETPIXELFORMATATTRIBIVARBPROC get_integers;
@@ -20,6 +18,9 @@ extern struct Arb {
     PFNWGLRELEASEPBUFFERDCARBPROC release_dc;
     PFNWGLDESTROYPBUFFERARBPROC destroy_pbuffer;
     PFNWGLQUERYPBUFFERARBPROC query_pbuffer;
+    PFNWGLSETPBUFFERATTRIBARBPROC set_pbuffer;
+    PFNWGLBINDTEXIMAGEARBPROC bind_image;
+    PFNWGLRELEASETEXIMAGEARBPROC release_image;
 } arb;
 
 typedef struct {
