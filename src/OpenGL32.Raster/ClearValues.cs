@@ -1,3 +1,5 @@
+using OpenGL32.Raster.Samples;
+
 namespace OpenGL32.Raster;
 
 /// <summary>What a clear writes, and where. A null buffer is left alone.</summary>
@@ -6,6 +8,7 @@ public unsafe struct ClearValues
     public uint* Color, SecondColor;
     public int* Depth;
     public byte* Stencil;
+    public SamplePlanes Samples;
     public PixelRect Bounds;
 
     /// <summary>Only the write mask and the dithering apply.</summary>

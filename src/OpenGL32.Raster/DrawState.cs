@@ -1,3 +1,4 @@
+using OpenGL32.Raster.Samples;
 using OpenGL32.Raster.Stages;
 
 namespace OpenGL32.Raster;
@@ -48,6 +49,12 @@ public unsafe struct DrawState
     public bool HasPolygonStipple;
     public bool IsColorIndex;
 
+    /// <summary>Whether the target has samples, so that <see cref="Multisample"/> applies.</summary>
+    public bool HasSamples;
+
+    /// <summary>Whether primitives cover samples rather than whole pixels. None is smooth then.</summary>
+    public bool Multisamples;
+
     /// <summary>Whether the secondary colour is added after texturing. Images have none.</summary>
     public bool HasColorSum;
     public ImageKind Image;
@@ -64,6 +71,11 @@ public unsafe struct DrawState
 
     /// <summary>Bit x of word y.</summary>
     public fixed uint PolygonStipple[32];
+
+    public MultisampleState Multisample;
+
+    /// <summary>How far beyond a polygon, in subpixels, the centre of a pixel that it touches may lie. Smooth ones reach farther.</summary>
+    public readonly int SampleReach => Multisamples ? SamplePattern.Reach : 0;
 
     internal readonly bool SumsColors => HasColorSum && Image == ImageKind.None;
 

@@ -112,7 +112,9 @@ public sealed unsafe class JobRecorder
     internal void StateChanged()
     {
         stateIsQueued = false;
-        stateBytes = State->HasPolygonStipple ? sizeof(DrawState) : (int)((byte*)((TextureUnit*)&State->Units + State->UnitCount) - (byte*)State);
+        stateBytes = State->HasPolygonStipple || State->HasSamples
+            ? sizeof(DrawState)
+            : (int)((byte*)((TextureUnit*)&State->Units + State->UnitCount) - (byte*)State);
     }
 
     /// <summary>Where the present draw state is in the open job, in units.</summary>

@@ -15,4 +15,7 @@ public enum PrimitiveTraits : byte
 
     /// <summary>It belongs to a polygon that faces away.</summary>
     BackFacing = 64,
+
+    /// <summary>It is a multisampled point below the fade threshold.</summary>
+    Fades = 128,
 }

@@ -14,9 +14,9 @@ internal sealed unsafe class DirectWriter(FixedState state, Drawables drawables,
     private Placement placement;
     private uint* origin;
 
-    /// <summary>Whether one buffer is drawn, and neither dithering nor the colour mask changes anything.</summary>
+    /// <summary>Whether one buffer without samples is drawn, and neither dithering nor the colour mask changes anything.</summary>
     public bool StoresWholeColors =>
-        drawables.DrawFormat is { IsColorIndex: false, RedBits: ChannelBits, GreenBits: ChannelBits, BlueBits: ChannelBits }
+        drawables.DrawFormat is { IsColorIndex: false, Samples: 0, RedBits: ChannelBits, GreenBits: ChannelBits, BlueBits: ChannelBits }
         && drawables.DrawFormat.AlphaBits is 0 or ChannelBits
         && state.ColorBuffer.DrawBuffers is ColorBuffers.Front or ColorBuffers.Back
         && state.ColorBuffer.State.WriteMask is { Red: true, Green: true, Blue: true, Alpha: true };

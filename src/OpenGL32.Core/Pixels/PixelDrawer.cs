@@ -213,6 +213,8 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
             if (mask == byte.MaxValue) new ByteSwizzle(first: 0).Contract(values, row, sizeof(byte), area.Width);
             else for (var x = 0; x < area.Width; x++) row[x] ^= (byte)((row[x] ^ values[x]) & mask);
         }
+
+        framebuffer.StencilSamples?.Spread(framebuffer.Stencil, area, mask);
     }
 
     /// <summary>EXT_packed_depth_stencil: depths that come with stencil indices are stored as those are.</summary>
@@ -223,6 +225,8 @@ public sealed unsafe class PixelDrawer(ErrorState errors, FixedState state, Draw
         var framebuffer = drawables.Draw;
         for (var y = area.Bottom; y < area.Top; y++, values = (uint*)((byte*)values + rowBytes))
             NativeMemory.Copy(values, framebuffer.Depth + (nint)y * framebuffer.Stride + area.Left, (nuint)area.Width * sizeof(int));
+
+        framebuffer.DepthSamples?.Spread(framebuffer.Depth, area);
     }
 
     /// <summary>A copy of part of the read surface, addressed by window coordinates.</summary>

@@ -85,6 +85,7 @@ internal static class ExtensionTable
         new("EXT_blend_subtract", 1995),
         new("EXT_blend_func_separate", 1999, Full, "BlendFuncSeparate", Core: 14),
         new("NV_blend_square", 1999),
+        new("ARB_multisample", 1999, Short, "SampleCoverage", Core: 13),
         new("EXT_stencil_wrap", 1999, Short),
         new("ARB_occlusion_query", 2001, Full, "BeginQuery DeleteQueries EndQuery GenQueries GetQuery IsQuery", Core: 15),
         new("EXT_stencil_two_side", 2001, Full, "ActiveStencilFace"),

@@ -35,6 +35,7 @@ public sealed unsafe class Clearing(ErrorState errors, FixedState gl, Drawables 
             (values.StencilValue, values.StencilMask) = ((byte)gl.Stencil.State.ClearValue, (byte)gl.Stencil.State.WriteMask);
         }
 
+        values.Samples = new MultisampleTranslator(gl, drawables).ForClear(in values);
         pipeline.Renderer.Clear(in values);
         if (Has(GlEnum.AccumBufferBit)) accumulation.Clear();
 

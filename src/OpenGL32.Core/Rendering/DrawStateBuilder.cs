@@ -14,13 +14,15 @@ internal sealed unsafe class DrawStateBuilder(FixedState gl, Drawables drawables
     private readonly DrawState* state = renderer.State;
     private readonly OutputTranslator output = new(gl, drawables);
     private readonly TestTranslator tests = new(gl, drawables);
+    private readonly MultisampleTranslator multisampling = new(gl, drawables);
     private int projectiveUnits;
 
     public DrawState* State => state;
 
-    /// <summary>The sizes that points can have now. A sprite's side is not rounded.</summary>
-    public SizeRange PointSizes =>
-        gl.Enables[Capability.PointSprite] ? new SizeRange(1, GlLimits.MaxPointSize, Step: 0) : Sizes(state->SmoothPoints, GlLimits.MaxPointSize);
+    /// <summary>The sizes that points can have now. Those of sprites and of multisampled points are not rounded.</summary>
+    public SizeRange PointSizes => state->Multisamples || gl.Enables[Capability.PointSprite]
+        ? new SizeRange(state->Multisamples ? 0 : 1, GlLimits.MaxPointSize, Step: 0)
+        : Sizes(state->SmoothPoints, GlLimits.MaxPointSize);
 
     /// <summary>The colour sum is rebuilt with the fog, though it is the lighting state that turns it on.</summary>
     public bool ColorSumIsStale => state->HasColorSum != WantsColorSum;
@@ -41,6 +43,7 @@ internal sealed unsafe class DrawStateBuilder(FixedState gl, Drawables drawables
         }
 
         if ((changed & (StateGroup.Buffers | StateGroup.Fragment | StateGroup.Viewport)) != 0) UpdateFragmentOperations();
+        if (drawables.DrawFormat.Samples > 0 || state->HasSamples) multisampling.Translate(state);
         if ((changed & StateGroup.Fog) != 0) UpdateFog();
         if ((changed & StateGroup.Textures) != 0 && !drawables.DrawFormat.IsColorIndex) textureUnits.Update(state);
         renderer.StateChanged();
@@ -80,6 +83,7 @@ internal sealed unsafe class DrawStateBuilder(FixedState gl, Drawables drawables
         *state = new DrawState { Image = ImageKind.Color, Output = output.Plain(), Bounds = WritableArea.Of(drawables, gl) };
         projectiveUnits = 0;
         output.FindBuffers(state->Output, out state->Color, out state->SecondColor);
+        multisampling.Translate(state);
         renderer.StateChanged();
     }
 
@@ -100,10 +104,11 @@ internal sealed unsafe class DrawStateBuilder(FixedState gl, Drawables drawables
     {
         var enables = gl.Enables;
         state->IsColorIndex = drawables.DrawFormat.IsColorIndex;
-        state->SmoothPoints = enables[Capability.PointSmooth] && !enables[Capability.PointSprite];
-        state->SmoothLines = enables[Capability.LineSmooth];
-        state->SmoothPolygons = enables[Capability.PolygonSmooth];
-        state->LineWidth = Sizes(state->SmoothLines, GlLimits.MaxLineWidth).Nearest(gl.Lines.State.Width);
+        state->Multisamples = multisampling.IsOn;
+        state->SmoothPoints = !state->Multisamples && enables[Capability.PointSmooth] && !enables[Capability.PointSprite];
+        state->SmoothLines = !state->Multisamples && enables[Capability.LineSmooth];
+        state->SmoothPolygons = !state->Multisamples && enables[Capability.PolygonSmooth];
+        state->LineWidth = Sizes(state->SmoothLines || state->Multisamples, GlLimits.MaxLineWidth).Nearest(gl.Lines.State.Width);
         state->LineStipplePattern = (ushort)gl.Lines.State.StipplePattern;
         state->LineStippleFactor = (ushort)(enables[Capability.LineStipple] ? gl.Lines.State.StippleRepeat : 0);
         state->HasPolygonStipple = enables[Capability.PolygonStipple];

@@ -1,3 +1,5 @@
+using OpenGL32.Raster.Samples;
+
 namespace OpenGL32.Core.Surfaces;
 
 /// <summary>A surface's buffers at one size. A resize makes a new one; contexts hold references, so none has its memory freed under it.</summary>
@@ -16,6 +18,7 @@ public sealed unsafe class Framebuffer : RenderTarget
         Rows = RowsFor(height);
         originOffset = surface.IsTopDown ? (nint)(Rows - 1) * Pitch : 0;
         Damage = new FrontDamage(this);
+        if (Format.Samples > 0) AddSamples();
         try
         {
             Front = surface.CreatePlane(Pitch, Rows);
@@ -97,6 +100,16 @@ public sealed unsafe class Framebuffer : RenderTarget
         stencil.Free();
         accum.Free();
         Damage.Free();
+        foreach (var samples in (ReadOnlySpan<SampleStore?>)[FrontSamples, BackSamples, DepthSamples, StencilSamples]) samples?.Dispose();
+    }
+
+    /// <summary>A swap leaves them where they are, as the back buffer gets its picture again.</summary>
+    private void AddSamples()
+    {
+        FrontSamples = new SampleStore(SampleKind.Color, Width, Height, Stride);
+        BackSamples = new SampleStore(SampleKind.Color, Width, Height, Stride);
+        DepthSamples = new SampleStore(SampleKind.Depth, Width, Height, Stride);
+        StencilSamples = new SampleStore(SampleKind.Stencil, Width, Height, Stride);
     }
 
     private void FindColors()

@@ -1,4 +1,5 @@
 using OpenGL32.Raster;
+using OpenGL32.Raster.Samples;
 
 namespace OpenGL32.Core.Surfaces;
 
@@ -41,6 +42,15 @@ public unsafe class RenderTarget(FramebufferFormat format, int width, int height
 
     public byte* Stencil { get; set; }
 
+    // If the format has samples, each buffer has a store of them, made for the same size and stride.
+    public SampleStore? FrontSamples { get; set; }
+
+    public SampleStore? BackSamples { get; set; }
+
+    public SampleStore? DepthSamples { get; set; }
+
+    public SampleStore? StencilSamples { get; set; }
+
     /// <summary>Four shorts a pixel.</summary>
     public virtual short* Accum => null;
 
@@ -48,6 +58,9 @@ public unsafe class RenderTarget(FramebufferFormat format, int width, int height
     public static int PitchFor(int width) => ((width + PixelsPerCacheLine - 1) / PixelsPerCacheLine | 1) * PixelsPerCacheLine;
 
     public static int RowsFor(int height) => (height + 1) & ~1;
+
+    /// <summary>The samples behind one of the colour buffers.</summary>
+    public SampleStore? SamplesOf(uint* color) => color == BackColor ? BackSamples : FrontSamples;
 
     /// <summary>A context may be bound to a target with fewer buffers than its own format, whose front then stands in.</summary>
     public uint* ColorOf(ColorBuffers buffer) => buffer == ColorBuffers.Back && BackColor is not null ? BackColor : FrontColor;

@@ -37,6 +37,7 @@ internal sealed unsafe class TriangleCuller(VertexStore* store, PolygonOutput po
         list->Count = 0;
         var state = store->State->Primitives;
         var positions = VertexStore.PositionAt(store, 0);
+        var reach = new Vector<int>(drawState->SampleReach);
         var frontIsClockwise = new Vector<int>(state->FrontIsClockwise ? -1 : 0);
         Vector<int> keepsFront = new(state->Front.Mode == FaceMode.Fill ? -1 : 0), keepsBack = new(state->Back.Mode == FaceMode.Fill ? -1 : 0);
         for (var index = 0; index < count; index += Vector<int>.Count)
@@ -49,7 +50,7 @@ internal sealed unsafe class TriangleCuller(VertexStore* store, PolygonOutput po
             var isBack = isClockwise ^ frontIsClockwise;
             var exists = Vector.GreaterThan(new Vector<int>(count - index), Vector<int>.Indices);
             var isKept = Vector.AndNot(Lanes.Select(isBack, keepsBack, keepsFront) & exists, Vector.Equals(area, Vector<float>.Zero))
-                & WideBox.Around(in a, in b, in c).ToPixels().Within(in drawState->PolygonBounds).HasPixels;
+                & WideBox.Around(in a, in b, in c).Grow(reach).ToPixels().Within(in drawState->PolygonBounds).HasPixels;
 
             var isHard = isKept & Vector.GreaterThan(Lanes.Max(b.InverseW, c.InverseW), a.InverseW * PolygonOutput.FarRatio);
             if (store->AnyCodes != ClipCodes.None)

@@ -5,6 +5,9 @@ internal enum RecordKind : byte
 {
     /// <summary>A triangle that is uncut by the bounds, and small enough for 16-bit edge tests over its whole box.</summary>
     SmallTriangle,
+
+    /// <summary>The same, when multisampling.</summary>
+    SampledTriangle,
     Triangle,
     ShortLine,
     Line,

@@ -21,7 +21,7 @@ internal static unsafe class BandPainter
             }
 
             var state = batch->State = (DrawState*)(job->Input.Start + primitive->State * Job.Unit);
-            if (state->ScanTests != ScanTests.None || state->StagedTests != StagedTests.None) batch->Tests.Load(state);
+            if (state->ScanTests != ScanTests.None || state->HasSamples || state->StagedTests != StagedTests.None) batch->Tests.Load(state);
             entry = state->ScanTests switch
             {
                 ScanTests.None => PaintRun<NoTests>(batch, records, entry, end),
@@ -49,6 +49,7 @@ internal static unsafe class BandPainter
             if (typeof(TTests) == typeof(AllTests)) batch->Tests.Face(batch->State, primitive);
             if (primitive->Kind == RecordKind.SmallTriangle) BoxScan.Triangle<TTests>(batch, primitive);
             else if (primitive->Kind == RecordKind.ShortLine) BoxScan.Line<TTests>(batch, primitive);
+            else if (primitive->Kind == RecordKind.SampledTriangle) BoxScan.Samples(batch, primitive);
             else SpanScan.Scan<TTests>(batch, primitive);
         }
 

@@ -1,4 +1,5 @@
 using OpenGL32.Raster.Queue;
+using OpenGL32.Raster.Samples;
 using OpenGL32.Raster.Stages;
 
 namespace OpenGL32.Raster.Scan;
@@ -21,6 +22,37 @@ internal static unsafe class BoxScan
     [MethodImpl(NoInlining)]
     public static void Line<TTests>(FragmentBatch* batch, Primitive* line) where TTests : struct, IFragmentTests =>
         Scan<TTests, LineShape>(batch, line, new LineShape(line));
+
+    /// <summary>Emits the groups in which a triangle covers any sample, with those samples.</summary>
+    [MethodImpl(NoInlining)]
+    public static void Samples(FragmentBatch* batch, Primitive* triangle)
+    {
+        var shape = new TriangleShape(triangle);
+        Vector<int> first = new(Pair(SamplePattern.FirstX, SamplePattern.FirstY)), second = new(Pair(SamplePattern.SecondX, SamplePattern.SecondY));
+        Vector<int> third = new(Pair(-SamplePattern.SecondX, -SamplePattern.SecondY)), fourth = new(Pair(-SamplePattern.FirstX, -SamplePattern.FirstY));
+        var top = Branchless.Min(triangle->Top, batch->EndRow);
+        var free = batch->Next;
+        for (var row = Branchless.Max(triangle->Bottom & -GroupLanes.Height, batch->FirstRow); row < top; row += GroupLanes.Height)
+        {
+            for (var column = triangle->Left & -GroupLanes.Width; column < triangle->Right; column += GroupLanes.Width)
+            {
+                int x = (column << Vertex.SubpixelBits) - triangle->OriginX, y = (row << Vertex.SubpixelBits) - triangle->OriginY;
+                var samples = 0;
+                for (var part = 0; part < GroupLanes.Parts; part++)
+                {
+                    var centres = Lanes.AddPairs(new Vector<int>(Pair(x, y + part * Vertex.Subpixels)), GroupLanes.PairedOffsets);
+                    samples |= SampleMask.Pack(shape.Contains(Lanes.AddPairs(centres, first)), shape.Contains(Lanes.AddPairs(centres, second)),
+                        shape.Contains(Lanes.AddPairs(centres, third)), shape.Contains(Lanes.AddPairs(centres, fourth)), part);
+                }
+
+                free->Samples = samples;
+                var place = Vector128.ConvertToSingle(Sse2.UnpackLow(Vector128.CreateScalarUnsafe(x), Vector128.CreateScalarUnsafe(y)));
+                free = Group.Emit(free, triangle, place, (int)(row * batch->Stride) + column, SampleMask.ToPixels(samples));
+            }
+        }
+
+        batch->Next = free;
+    }
 
     [MethodImpl(AggressiveInlining)]
     private static void Scan<TTests, TShape>(FragmentBatch* batch, Primitive* primitive, TShape shape)

@@ -1,3 +1,4 @@
+using OpenGL32.Raster.Samples;
 using OpenGL32.Raster.Stages;
 
 namespace OpenGL32.Raster.Scan;
@@ -19,6 +20,12 @@ internal static unsafe class Fills
             if (clear->Depth is not null) Fill(clear->Depth + start, area, Vector128.Create(clear->DepthValue), -1);
             if (clear->Stencil is not null) Fill(new Span<byte>(clear->Stencil + start + area.Left, area.Width), clear->StencilValue, clear->StencilMask);
         }
+
+        var samples = clear->Samples;
+        if (samples.Color is not null) SampleEditing.Spread(samples.Color, clear->Color, area, (int)clear->Output.WriteMask);
+        if (samples.SecondColor is not null) SampleEditing.Spread(samples.SecondColor, clear->SecondColor, area, (int)clear->Output.WriteMask);
+        if (samples.Depth is not null) SampleEditing.Spread(samples.Depth, clear->Depth, area, -1);
+        if (samples.Stencil is not null) SampleEditing.Spread(samples.Stencil, clear->Stencil, area, clear->StencilMask);
     }
 
     public static void Copy(FragmentBatch* batch, uint* source, uint* destination)

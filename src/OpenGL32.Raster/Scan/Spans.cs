@@ -25,7 +25,7 @@ internal unsafe struct Spans
     private fixed double crossings[2 * EdgesPerSide + 1], slopes[2 * EdgesPerSide + 1];
 
     [MethodImpl(NoInlining)]
-    public void SetEdges(Primitive* primitive, bool smoothPolygons)
+    public void SetEdges(Primitive* primitive, bool takesOverlaps)
     {
         crossings[0] = crossings[1] = primitive->Left;
         crossings[2] = crossings[3] = primitive->Right;
@@ -34,7 +34,7 @@ internal unsafe struct Spans
         if (primitive->Kind == RecordKind.Triangle)
         {
             int x2 = primitive->SecondX, y2 = primitive->SecondY;
-            var sharp = smoothPolygons ? primitive->Traits : ~PrimitiveTraits.None;
+            var sharp = takesOverlaps ? primitive->Traits : ~PrimitiveTraits.None;
             AddEdge(x, y, x1, y1, -y2, (sharp & PrimitiveTraits.FirstEdgeIsInner) != 0 ? 0 : Overlap(x1, y1));
             AddEdge(x + x1, y + y1, x2 - x1, y2 - y1, y1, (sharp & PrimitiveTraits.SecondEdgeIsInner) != 0 ? 0 : Overlap(x2 - x1, y2 - y1));
             AddEdge(x, y, -x2, -y2, y2 - y1, (sharp & PrimitiveTraits.ThirdEdgeIsInner) != 0 ? 0 : Overlap(x2, y2));
@@ -46,7 +46,7 @@ internal unsafe struct Spans
             AddEdge(x, y, -x1, -y1, y1, reach);
         }
 
-        // A smooth triangle touches every pixel that it overlaps at all.
+        // A smooth or multisampled triangle takes every pixel that it overlaps at all.
         static double Overlap(int x, int y) => (double)HalfPixel * (Math.Abs(x) + Math.Abs(y));
     }
 

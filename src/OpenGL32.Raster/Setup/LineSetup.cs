@@ -16,7 +16,7 @@ internal static unsafe class LineSetup
     {
         var list = rows.List;
         var state = rows.State;
-        var isSmooth = state->SmoothLines;
+        var isSmooth = state->SmoothLines || state->Multisamples;
         var thickness = isSmooth ? (int)((state->LineWidth + 1) * 1.5f) + 1 : (int)state->LineWidth;
         rows.WriteColors(list->Second, null);
         rows.WritePlanes(list->Second, list->First);

@@ -12,21 +12,25 @@ internal static unsafe class PointSetup
         rows.WriteColors(null, null);
         rows.WritePlanes(list->First, list->First);
         if (rows.Options.ReplacedUnits != 0) ReplaceCoordinates(in rows);
-        var margin = new Vector<int>(rows.State->SmoothPoints ? Vertex.HalfPixel : 0);
+        var margin = new Vector<int>(rows.State->SmoothPoints || rows.State->Multisamples ? Vertex.HalfPixel : 0);
+        var threshold = new Vector<float>(rows.State->Multisamples ? rows.State->Multisample.FadeThreshold : 0);
         for (nint index = 0; index < list->Count; index += Vector<int>.Count)
         {
             var centre = rows.Position(list->First, index);
             var size = new Vector<float>(rows.Options.PointSize);
             if (rows.Options.PointSizesVary) Transpose.Gather((Vector4*)&rows.Vertices->Scalars, list->First + index, out _, out _, out _, out size);
 
+            var drawnSize = Lanes.Max(size, threshold);
+            var traits = Vector.LessThan(size, threshold) & new Vector<int>((int)PrimitiveTraits.Fades);
+
             // A sprite's other two vertices stand one side's length to the right of the centre, and above it.
-            var slope = rows.Options.PointsAreSprites ? Vector<float>.One / (size * Vertex.Subpixels) : default;
+            var slope = rows.Options.PointsAreSprites ? Vector<float>.One / (drawnSize * Vertex.Subpixels) : default;
             rows.WriteSlopes(index, in centre, in centre, in centre, slope, default, default, slope);
 
             // A point on a pixel boundary goes up and to the right, hence the extra subpixel.
             Vector<int> x = centre.X + Vector<int>.One, y = centre.Y + Vector<int>.One;
-            var box = new WideBox(x, y, x, y).Grow(Lanes.Truncate(size * Vertex.HalfPixel) + margin).ToPixels().Within(in rows.State->Bounds);
-            rows.WriteHeads(index, new Vector<int>((int)RecordKind.Rectangle), traits: default, in box, size.As<float, int>(), box.HasPixels);
+            var box = new WideBox(x, y, x, y).Grow(Lanes.Truncate(drawnSize * Vertex.HalfPixel) + margin).ToPixels().Within(in rows.State->Bounds);
+            rows.WriteHeads(index, new Vector<int>((int)RecordKind.Rectangle), traits, in box, size.As<float, int>(), box.HasPixels);
         }
     }
 

@@ -9,6 +9,7 @@ internal static unsafe class TriangleSetup
     public static void Run(in RecordRows rows)
     {
         var list = rows.List;
+        var smallKind = rows.State->Multisamples ? RecordKind.SampledTriangle : RecordKind.SmallTriangle;
         rows.WriteColors(list->Second, list->Third);
         rows.WritePlanes(list->Second, list->Third);
         for (nint index = 0; index < list->Count; index += Vector<int>.Count)
@@ -21,7 +22,7 @@ internal static unsafe class TriangleSetup
                 Vector.ConvertToSingle(secondY) / area, -Vector.ConvertToSingle(secondX) / area,
                 -Vector.ConvertToSingle(firstY) / area, Vector.ConvertToSingle(firstX) / area);
 
-            var extent = WideBox.Around(in a, in b, in c);
+            var extent = WideBox.Around(in a, in b, in c).Grow(new Vector<int>(rows.State->SampleReach));
             var mayBeSmall = Vector<int>.AllBitsSet;
             if (rows.State->SmoothPolygons)
             {
@@ -32,7 +33,7 @@ internal static unsafe class TriangleSetup
             var box = extent.ToPixels();
             var clipped = box.Within(in rows.State->PolygonBounds);
             var isSmall = box.IsSmall(Primitive.SmallSize, in clipped) & mayBeSmall;
-            var kind = Lanes.Select(isSmall, new Vector<int>((int)RecordKind.SmallTriangle), new Vector<int>((int)RecordKind.Triangle));
+            var kind = Lanes.Select(isSmall, new Vector<int>((int)smallKind), new Vector<int>((int)RecordKind.Triangle));
             var smallArea = Lanes.DotPairs(Lanes.Halves(firstX, -firstY << 16), Lanes.Halves(secondY, secondX << 16));
             rows.WriteHeads(index, kind, traits: default, in clipped, smallArea, clipped.HasPixels);
         }

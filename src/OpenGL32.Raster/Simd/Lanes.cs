@@ -134,6 +134,12 @@ public static unsafe class Lanes
         ? Avx2.SubtractSaturate(left.AsVector256().AsByte(), right.AsVector256().AsByte()).AsInt32().AsVector()
         : Sse2.SubtractSaturate(left.AsVector128().AsByte(), right.AsVector128().AsByte()).AsInt32().AsVector();
 
+    /// <summary>The mean of each pair of bytes, rounded up.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> AverageBytes(Vector<int> left, Vector<int> right) => AreEight
+        ? Avx2.Average(left.AsVector256().AsByte(), right.AsVector256().AsByte()).AsInt32().AsVector()
+        : Sse2.Average(left.AsVector128().AsByte(), right.AsVector128().AsByte()).AsInt32().AsVector();
+
     /// <summary>Each lane's low 16 bits, in both of its halves.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<ushort> SpreadLowHalf(Vector<int> value) => AreEight

@@ -1,4 +1,4 @@
-using OpenGL32.Raster.Queue;
+using OpenGL32.Raster.Samples;
 
 namespace OpenGL32.Raster.Stages;
 
@@ -14,7 +14,7 @@ internal static unsafe class FragmentPipeline
         state->KeepsPrimary = CombineStage.ReadsPrimary(units, state->UnitCount);
         // With nothing between the last colour and the buffer, the stage that makes that colour writes it.
         state->WritesAtOnce = !state->Output.Blends && !state->Output.HasExtras && state->SecondColor is null
-            && !state->HasAlphaTest && state->Fog.Mode == FogMode.Off && !state->Smooths && !state->SumsColors;
+            && !state->HasAlphaTest && state->Fog.Mode == FogMode.Off && !state->Smooths && !state->SumsColors && !state->HasSamples;
     }
 
     /// <summary>Draws the batch and empties it.</summary>
@@ -31,6 +31,12 @@ internal static unsafe class FragmentPipeline
         var state = batch->State;
         if (state->IsStippled) MaskStages.Stipple(batch);
         if (state->Image == ImageKind.Coverage) MaskStages.Bitmap(batch);
+        if (state->HasSamples)
+        {
+            SamplePipeline.Run(batch);
+            return;
+        }
+
         if (state->Smooths) CoverageStage.Measure(batch);
         if (state->StagedTests == StagedTests.BeforeShading) TestStage.Run(batch);
 
@@ -57,7 +63,7 @@ internal static unsafe class FragmentPipeline
 
     /// <summary>Colour and textures. Returns whether the result is in the buffer already.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static bool Shade(FragmentBatch* batch)
+    public static bool Shade(FragmentBatch* batch)
     {
         var state = batch->State;
         if ((batch->Traits & PrimitiveTraits.ColorVaries) != 0 || state->Layout.HasPlanes) Weights.Compute(batch);
@@ -81,7 +87,8 @@ internal static unsafe class FragmentPipeline
     [MethodImpl(AggressiveInlining)]
     private static void Color<TSink>(FragmentBatch* batch) where TSink : struct, IColorSink
     {
-        if ((batch->Traits & PrimitiveTraits.ColorVaries) != 0) InterpolationStages.SmoothColor<TSink>(batch);
+        if ((batch->Traits & PrimitiveTraits.ColorVaries) != 0 && batch->State->Multisamples) InterpolationStages.SmoothColor<AsColor, On>(batch);
+        else if ((batch->Traits & PrimitiveTraits.ColorVaries) != 0) InterpolationStages.SmoothColor<TSink, Off>(batch);
         else if (batch->State->Image == ImageKind.Color) InterpolationStages.ImageColor<TSink>(batch);
         else InterpolationStages.FlatColor<TSink>(batch);
     }

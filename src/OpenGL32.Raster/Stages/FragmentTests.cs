@@ -42,20 +42,14 @@ internal readonly unsafe struct AllTests : IFragmentTests
         if (tests->StencilBuffer is not null)
         {
             value = GroupLanes.LoadBytes(address, batch->Stride, part);
-            stencilPassed &= Comparison.Passes(tests->StencilReference, value & tests->StencilValueMask, tests->StencilShift, tests->StencilEnd);
+            stencilPassed &= tests->PassesStencil(value);
         }
 
         var passed = stencilPassed;
         if (tests->WritesDepth) passed = DepthTest<On>.Apply(batch, pixel, part, passed, depth);
         else if (tests->DepthBuffer is not null) passed = DepthTest<Off>.Apply(batch, pixel, part, passed, depth);
 
-        if (tests->ChangesStencil)
-        {
-            var operation = Lanes.Select(passed, tests->OnPass, Lanes.Select(stencilPassed, tests->OnDepthFail, tests->OnFail));
-            var result = Lanes.SubtractBytes(Lanes.AddBytes(value ^ operation, operation >>> 8), operation >>> 16) + (operation >>> 24);
-            GroupLanes.StoreBytes(address, batch->Stride, part, value ^ ((value ^ result) & covered & tests->StencilWriteMask));
-        }
-
+        if (tests->ChangesStencil) GroupLanes.StoreBytes(address, batch->Stride, part, tests->NextStencil(value, covered, stencilPassed, passed));
         return passed;
     }
 }
@@ -94,6 +88,18 @@ internal unsafe struct TestLanes
 
         side ^= PrimitiveTraits.BackFacing;
         LoadStencil(side == PrimitiveTraits.None ? &state->FrontStencil : &state->BackStencil);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly Vector<int> PassesStencil(Vector<int> value) => Comparison.Passes(StencilReference, value & StencilValueMask, StencilShift, StencilEnd);
+
+    /// <summary>The stencil values after the operations, given the lanes that are covered, pass the stencil test, and pass both tests.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly Vector<int> NextStencil(Vector<int> value, Vector<int> covered, Vector<int> stencilPassed, Vector<int> passed)
+    {
+        var operation = Lanes.Select(passed, OnPass, Lanes.Select(stencilPassed, OnDepthFail, OnFail));
+        var result = Lanes.SubtractBytes(Lanes.AddBytes(value ^ operation, operation >>> 8), operation >>> 16) + (operation >>> 24);
+        return value ^ ((value ^ result) & covered & StencilWriteMask);
     }
 
     /// <summary>The one definition of a fragment's depth, so that passes with different states agree.</summary>

@@ -18,6 +18,9 @@ internal unsafe struct Group
     [FieldOffset(12)] public int Mask;
     [FieldOffset(16)] public Primitive* Primitive;
 
+    /// <summary>On a target with samples, those that are still alive. Only the ones in pixels of <see cref="Mask"/> count.</summary>
+    [FieldOffset(24)] public int Samples;
+
     /// <summary>The first pixel's window column.</summary>
     public readonly int Column => (float.ConvertToIntegerNative<int>(X) + Primitive->OriginX) >> Vertex.SubpixelBits;
 
@@ -39,7 +42,7 @@ internal unsafe struct Group
     public static Group* Keep(Group* free, Group* group, int mask)
     {
         *(Vector128<int>*)free = *(Vector128<int>*)group;
-        free->Primitive = group->Primitive;
+        ((Vector128<int>*)free)[1] = ((Vector128<int>*)group)[1];
         free->Mask = mask;
         return After(free, mask);
     }

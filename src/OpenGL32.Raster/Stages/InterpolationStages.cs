@@ -8,8 +8,9 @@ internal static unsafe class InterpolationStages
     /// <summary>A weight of 1 in the 16 bits that colour is interpolated in.</summary>
     private const float WeightScale = 1 << 14;
 
+    /// <summary>A multisampled pixel's centre may lie outside its primitive. The switch then takes a colour from inside, not one beyond the vertices'.</summary>
     [MethodImpl(NoInlining)]
-    public static void SmoothColor<TSink>(FragmentBatch* batch) where TSink : struct, IColorSink
+    public static void SmoothColor<TSink, TStaysInside>(FragmentBatch* batch) where TSink : struct, IColorSink where TStaysInside : struct, ISwitch
     {
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
@@ -17,6 +18,7 @@ internal static unsafe class InterpolationStages
             for (var part = 0; part < GroupLanes.Parts; part++)
             {
                 var weights = Weights.Of(Group.Part(group, part));
+                if (TStaysInside.IsOn) weights = weights.Inside();
                 var first = Lanes.SpreadLowHalf(Lanes.Round(weights.First * WeightScale)).As<ushort, short>();
                 var second = Lanes.SpreadLowHalf(Lanes.Round(weights.Second * WeightScale)).As<ushort, short>();
                 var blueRed = Change(primitive->ColorFirst.BlueRed, first) + Change(primitive->ColorSecond.BlueRed, second);
@@ -27,7 +29,7 @@ internal static unsafe class InterpolationStages
         }
     }
 
-    /// <summary>What <see cref="SmoothColor{TSink}"/> gives when no primitive's colour varies.</summary>
+    /// <summary>What <see cref="SmoothColor{TSink, TStaysInside}"/> gives when no primitive's colour varies.</summary>
     [MethodImpl(NoInlining)]
     public static void FlatColor<TSink>(FragmentBatch* batch) where TSink : struct, IColorSink
     {

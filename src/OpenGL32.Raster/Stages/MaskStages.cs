@@ -15,7 +15,7 @@ internal static unsafe class MaskStages
         {
             var mask = group->Primitive->Kind switch
             {
-                RecordKind.SmallTriangle or RecordKind.Triangle when state->HasPolygonStipple => PolygonPattern(group, state),
+                <= RecordKind.Triangle when state->HasPolygonStipple => PolygonPattern(group, state),
                 RecordKind.ShortLine or RecordKind.Line when state->LineStippleFactor != 0 => LinePattern(group, state),
                 _ => GroupLanes.FullMask,
             };

@@ -11,7 +11,7 @@ internal static unsafe class TestStage
     {
         var hasDepth = state->Depth is not null;
         var writes = state->Stencil is not null || (hasDepth && state->WritesDepth);
-        if (!hasDepth && !writes) return default;
+        if (state->HasSamples || (!hasDepth && !writes)) return default;
 
         var isMasked = state->IsStippled || state->Smooths || state->Image == ImageKind.Coverage;
         var turn = state->HasAlphaTest && writes ? StagedTests.AfterShading : StagedTests.BeforeShading;
@@ -29,22 +29,20 @@ internal static unsafe class TestStage
         Interlocked.Add(ref *batch->State->SampleCounter, count);
     }
 
+    /// <summary>The depths at the centres of a part's pixels.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> DepthOf(FragmentBatch* batch, Group* group, int part) => batch->State->Image == ImageKind.Depth
+        ? GroupLanes.Load((int*)Group.InImage(group, sizeof(int)), group->Primitive->ImagePitch, part)
+        : batch->Tests.DepthAt(group->Primitive, GroupLanes.X(group->X), GroupLanes.Y(group->Y, part) * group->Primitive->DepthY);
+
     public static void Run(FragmentBatch* batch)
     {
-        var fromImage = batch->State->Image == ImageKind.Depth;
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
-            var primitive = group->Primitive;
-            batch->Tests.Face(batch->State, primitive);
+            batch->Tests.Face(batch->State, group->Primitive);
             var mask = 0;
             for (var part = 0; part < GroupLanes.Parts; part++)
-            {
-                var depth = fromImage
-                    ? GroupLanes.Load((int*)Group.InImage(group, sizeof(int)), primitive->ImagePitch, part)
-                    : batch->Tests.DepthAt(primitive, GroupLanes.X(group->X), GroupLanes.Y(group->Y, part) * primitive->DepthY);
-                mask |= GroupLanes.Bits(AllTests.Apply(batch, group->Pixel, part, GroupLanes.Mask(&group->Mask, part), depth), part);
-            }
-
+                mask |= GroupLanes.Bits(AllTests.Apply(batch, group->Pixel, part, GroupLanes.Mask(&group->Mask, part), DepthOf(batch, group, part)), part);
             group->Mask = mask;
         }
     }

@@ -31,6 +31,14 @@ internal readonly unsafe struct Weights(Vector<float> first, Vector<float> secon
         }
     }
 
+    /// <summary>Those of a near point that is not outside the primitive.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Weights Inside()
+    {
+        var first = Lanes.Saturate(First);
+        return new Weights(first, Lanes.Clamp(Second, Vector<float>.One - first));
+    }
+
     [MethodImpl(AggressiveInlining)]
     public Vector<float> Interpolate(AttributePlane* plane, int attribute) =>
         new Vector<float>(plane->Base[attribute]) + (First * new Vector<float>(plane->First[attribute]) + Second * new Vector<float>(plane->Second[attribute]));

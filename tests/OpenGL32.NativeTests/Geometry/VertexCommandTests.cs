@@ -68,6 +68,20 @@ public sealed partial class VertexCommandTests : FeedbackTest
         Assert.That(GetFloats(GL_CURRENT_NORMAL, 3), Is.EqualTo(Components(given)[..3]).Within(1e-6));
     }
 
+    [TestCaseSource(nameof(Variants), new object[] { "SecondaryColor" })]
+    public void A_secondary_colour_is_normalised(string name)
+    {
+        var given = SendNormalized(name);
+        AssertNear(GetVector(GL_CURRENT_SECONDARY_COLOR), given, 1e-6);
+    }
+
+    [TestCaseSource(nameof(Variants), new object[] { "FogCoord" })]
+    public void A_fog_coordinate_is_kept_as_given(string name)
+    {
+        Send(name, [-200.5]);
+        Assert.That(GetFloat(GL_CURRENT_FOG_COORD), Is.EqualTo(-200.5));
+    }
+
     [TestCaseSource(nameof(Variants), new object[] { "Index" })]
     public void An_index_is_not_normalised(string name)
     {
@@ -112,6 +126,6 @@ public sealed partial class VertexCommandTests : FeedbackTest
         return parts["arity"].Value == "3" ? normalized with { W = 1 } : normalized;
     }
 
-    [GeneratedRegex(@"^gl(?<command>[A-Za-z]+?)(?<arity>\d)?(?<type>u?[bsi]|[fd])(?<vector>v)?(ARB)?$")]
+    [GeneratedRegex(@"^gl(?<command>[A-Za-z]+?)(?<arity>\d)?(?<type>u?[bsi]|[fd])(?<vector>v)?(ARB|EXT)?$")]
     private static partial Regex Parts();
 }

@@ -17,7 +17,7 @@ internal sealed class GlxContext : IPlatformContext
         glx = new GlxApi(canvas.Library, XServer.Shared.Display);
         var config = glx.ChooseConfigs(
             DrawableType, PbufferBit, RenderType, isIndexed ? ColorIndexBit : RgbaBit, DoubleBuffer, 1, AlphaSize, format.Color == ColorFormat.Rgba8 ? 8 : 0,
-            DepthSize, format.DepthBits, StencilSize, format.StencilBits, AccumRedSize, isIndexed ? 0 : format.AccumBits)[0];
+            DepthSize, format.DepthBits, StencilSize, format.StencilBits, AccumRedSize, isIndexed ? 0 : format.AccumBits, Samples, format.Samples)[0];
         pbuffer = glx.CreatePbuffer(config, canvas.Width, canvas.Height);
         Handle = glx.Call("glXCreateNewContext", config, isIndexed ? ColorIndexType : RgbaType, share?.Handle ?? 0, 1);
     }

@@ -8,13 +8,14 @@ public sealed class InvarianceTests
 
     private static readonly Gen<(int Seed, int Width, int Height, SurfaceFormat Format)> Scenes = Gen.Select(
         Gen.Int.Uniform, Gen.Int[20, 200], Gen.Int[20, 200],
-        Gen.OneOf(SurfaceFormat.Default, SurfaceFormat.Default, SurfaceFormat.HighColor, new SurfaceFormat(ColorFormat.Rgb8, DepthBits: 32)));
+        Gen.OneOf(SurfaceFormat.Default, SurfaceFormat.Default, SurfaceFormat.HighColor, SurfaceFormat.Multisampled,
+            new SurfaceFormat(ColorFormat.Rgb8, DepthBits: 32)));
 
     [Test]
     public void Flavours_and_thread_counts_give_the_same_bytes() => Seeded.Check(Scenes, cases: 100, scene =>
     {
         var expected = Render(GlLibrary.Default.With("threads=1"), scene);
-        foreach (var library in new[] { GlLibrary.Default.With("threads=5"), GlLibrary.Portable.With("threads=2") })
+        foreach (var library in new[] { GlLibrary.Default.With("threads=5"), GlLibrary.Default.With("threads=16"), GlLibrary.Portable.With("threads=2") })
         {
             var actual = Render(library, scene);
             AssertSamePicture(actual.Color, expected.Color);

@@ -69,6 +69,8 @@ public static unsafe class StateCatalog
     private static StateVariable[] CurrentValues() =>
     [
         Unit(GL_CURRENT_COLOR, GL_CURRENT_BIT, [1, 1, 1, 1], () => glColor4f(0.25f, 0.5f, -1, 0), 0.25, 0.5, -1, 0),
+        Unit(GL_CURRENT_SECONDARY_COLOR, GL_CURRENT_BIT, [0, 0, 0, 1], () => glSecondaryColor3f(0.25f, 0.5f, -1), 0.25, 0.5, -1, 1),
+        Row(GL_CURRENT_FOG_COORD, GL_CURRENT_BIT, [0], () => glFogCoordf(-6.75f), -6.75),
         Row(GL_CURRENT_INDEX, GL_CURRENT_BIT, [1], () => glIndexf(6.75f), 6.75),
         Row(GL_CURRENT_TEXTURE_COORDS, GL_CURRENT_BIT, [0, 0, 0, 1], () => glTexCoord4f(2.25f, -3.75f, 4, 5), 2.25, -3.75, 4, 5),
         Unit(GL_CURRENT_NORMAL, GL_CURRENT_BIT, [0, 0, 1], () => glNormal3f(-1, 0.5f, 0), -1, 0.5, 0),
