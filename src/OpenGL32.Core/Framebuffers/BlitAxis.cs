@@ -38,6 +38,9 @@ internal readonly struct BlitAxis
 
     public bool IsPlain => sourceLength == length;
 
+    /// <summary>Where an unscaled blit would take pixel 0 from, even if that is outside either buffer.</summary>
+    public int SourceOfZero => Nearest(First) + (IsPlain ? -First : First);
+
     public int Nearest(int pixel) => (int)Math.Floor(PlaceOf(pixel));
 
     /// <summary>The lower of the two source pixels around a pixel's centre, and the upper one's weight. The buffer's edge is repeated.</summary>

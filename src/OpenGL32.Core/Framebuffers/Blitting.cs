@@ -4,6 +4,7 @@ using OpenGL32.Core.State;
 using OpenGL32.Core.Surfaces;
 using OpenGL32.Pixels;
 using OpenGL32.Raster;
+using OpenGL32.Raster.Samples;
 
 namespace OpenGL32.Core.Framebuffers;
 
@@ -22,6 +23,7 @@ public sealed unsafe class Blitting : IDisposable
     private readonly ScratchBuffer snapshot = new();
     private PixelRect sourceArea;
     private PixelRect area;
+    private SampleMapping mapping;
 
     internal Blitting(ErrorState errors, FixedState state, Drawables drawables, FramebufferTargets targets, PixelSystem pixels)
     {
@@ -55,6 +57,7 @@ public sealed unsafe class Blitting : IDisposable
 
         area = new PixelRect(across.First, up.First, across.End, up.End);
         sourceArea = SourceOf(across, up).Intersect(source.Bounds);
+        mapping = new SampleMapping(across.SourceOfZero, up.SourceOfZero, across.IsPlain ? 1 : -1, up.IsPlain ? 1 : -1);
         job.SetShape(across, up, isLinear: filter == GlEnum.Linear);
         if ((buffers & GlEnum.ColorBufferBit) != 0) BlitColors();
         if ((buffers & GlEnum.DepthBufferBit) != 0) BlitDepths();
@@ -124,6 +127,7 @@ public sealed unsafe class Blitting : IDisposable
             var source = drawables.OpenForReading(read, sourceArea, showsFront: false);
             job.Conversion = RowConversion.ForColors(drawables.DrawFormat);
             Run(source, destination, sizeof(uint), filled);
+            FillSamples(drawables.Read.SamplesOf(source), source, drawables.Draw.SamplesOf(destination), destination, filled == 0 && job.Conversion is null);
         }
     }
 
@@ -131,9 +135,21 @@ public sealed unsafe class Blitting : IDisposable
     {
         job.Conversion = RowConversion.ForDepths(drawables.ReadFormat, drawables.DrawFormat);
         Run(drawables.Read.Depth, drawables.Draw.Depth, sizeof(int), filled: 0);
+        FillSamples(drawables.Read.DepthSamples, drawables.Read.Depth, drawables.Draw.DepthSamples, drawables.Draw.Depth, job.Conversion is null);
     }
 
-    private void BlitStencils() => Run(drawables.Read.Stencil, drawables.Draw.Stencil, sizeof(byte), filled: 0);
+    private void BlitStencils()
+    {
+        Run(drawables.Read.Stencil, drawables.Draw.Stencil, sizeof(byte), filled: 0);
+        FillSamples(drawables.Read.StencilSamples, drawables.Read.Stencil, drawables.Draw.StencilSamples, drawables.Draw.Stencil, isExact: true);
+    }
+
+    /// <summary>Samples are copied one for one between buffers of one format. Otherwise each gets its pixel's value.</summary>
+    private void FillSamples(SampleStore? sourceSamples, void* source, SampleStore? samples, void* destination, bool isExact)
+    {
+        if (sourceSamples is not null && isExact) samples?.CopyFrom(sourceSamples, source, mapping, destination, area);
+        else samples?.Spread(destination, area);
+    }
 
     private void Run(void* source, void* destination, int pixelBytes, uint filled)
     {

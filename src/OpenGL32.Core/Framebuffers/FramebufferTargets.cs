@@ -109,6 +109,9 @@ internal sealed unsafe class FramebufferTargets(Drawables drawables, StateChange
         target.FrontColor = color is null ? null : color.Colors;
         target.Depth = depth is null ? null : depth.Depths;
         target.Stencil = stencil is null ? null : stencil.Stencils;
+        target.FrontSamples = color?.ColorSamples;
+        target.DepthSamples = depth?.DepthSamples;
+        target.StencilSamples = stencil?.StencilSamples;
         return target;
     }
 

@@ -1,5 +1,7 @@
 using OpenGL32.Core.Surfaces;
 using OpenGL32.Pixels;
+using OpenGL32.Raster;
+using OpenGL32.Raster.Samples;
 
 namespace OpenGL32.Core.Framebuffers;
 
@@ -7,16 +9,25 @@ namespace OpenGL32.Core.Framebuffers;
 internal sealed unsafe class ImagePlanes
 {
     private readonly ZeroedBlock block;
+    private readonly PixelRect bounds;
     private readonly int rows;
     private int holders = 1;
 
     public ImagePlanes(in ImageDescription image, int stride)
     {
         Stride = stride;
+        bounds = new PixelRect(0, 0, image.Width, image.Height);
         rows = RenderTarget.RowsFor(image.Height);
         var pixels = (long)stride * rows;
         var wordBytes = image.ColorBits + image.DepthBits > 0 ? pixels * sizeof(int) : 0;
         var stencilBytes = image.StencilBits > 0 ? pixels : 0;
+
+        if (image.Samples > 0)
+        {
+            ColorSamples = new SampleStore(SampleKind.Color, image.Width, image.Height, stride);
+            DepthSamples = new SampleStore(SampleKind.Depth, image.Width, image.Height, stride);
+            StencilSamples = new SampleStore(SampleKind.Stencil, image.Width, image.Height, stride);
+        }
 
         block = new ZeroedBlock(wordBytes + stencilBytes);
         if (image.ColorBits > 0) Colors = (uint*)block.Start;
@@ -32,6 +43,12 @@ internal sealed unsafe class ImagePlanes
 
     public byte* Stencils { get; }
 
+    public SampleStore? ColorSamples { get; }
+
+    public SampleStore? DepthSamples { get; }
+
+    public SampleStore? StencilSamples { get; }
+
     public Planes View => new(Stride, Colors, Depths, Stencils);
 
     public ImagePlanes Hold()
@@ -42,7 +59,12 @@ internal sealed unsafe class ImagePlanes
 
     public void Release()
     {
-        if (Interlocked.Decrement(ref holders) == 0) block.Free();
+        if (Interlocked.Decrement(ref holders) != 0) return;
+
+        block.Free();
+        ColorSamples?.Dispose();
+        DepthSamples?.Dispose();
+        StencilSamples?.Dispose();
     }
 
     /// <summary>Copies to planes of the same image with longer rows.</summary>
@@ -51,6 +73,9 @@ internal sealed unsafe class ImagePlanes
         Copy(Colors, wider.Colors, wider.Stride);
         Copy(Depths, wider.Depths, wider.Stride);
         Copy(Stencils, wider.Stencils, wider.Stride);
+        wider.ColorSamples?.CopyFrom(ColorSamples!, Colors, SampleMapping.Identity, wider.Colors, bounds);
+        wider.DepthSamples?.CopyFrom(DepthSamples!, Depths, SampleMapping.Identity, wider.Depths, bounds);
+        wider.StencilSamples?.CopyFrom(StencilSamples!, Stencils, SampleMapping.Identity, wider.Stencils, bounds);
     }
 
     private void Copy<T>(T* source, T* destination, int destinationStride) where T : unmanaged

@@ -29,7 +29,16 @@ internal sealed class Renderbuffer(uint name)
         if (Planes!.Stride == stride) return;
 
         var wider = new ImagePlanes(Image, stride);
-        Planes.CopyTo(wider);
+        try
+        {
+            Planes.CopyTo(wider);
+        }
+        catch (OutOfMemoryException)
+        {
+            wider.Release();
+            throw;
+        }
+
         Planes.Release();
         Planes = wider;
     }

@@ -23,13 +23,13 @@ internal static unsafe class SampleEditing
     }
 
     /// <summary>Copies the samples of an area whose pixels already have the source's ordinary values.</summary>
-    public static void Copy(SamplePlane* source, void* sourceBuffer, (int X, int Y) from, SamplePlane* plane, void* buffer, PixelRect area)
+    public static void Copy(SamplePlane* source, void* sourceBuffer, SampleMapping from, SamplePlane* plane, void* buffer, PixelRect area)
     {
         for (var y = area.Bottom; y < area.Top; y++)
         {
             for (var x = area.Left; x < area.Right; x++)
             {
-                int sourceX = from.X + x - area.Left, sourceY = from.Y + y - area.Bottom;
+                int sourceX = from.X + x * from.StepX, sourceY = from.Y + y * from.StepY;
                 if (!HasSamples(source, GroupOf(source, sourceX, sourceY))) continue;
 
                 Split(plane, buffer, x, y);

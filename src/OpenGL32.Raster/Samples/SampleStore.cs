@@ -25,10 +25,10 @@ public sealed unsafe class SampleStore(SampleKind kind, int width, int height, i
     /// <summary>After an area of another store's ordinary buffer was copied to this one's, copies its samples too. Nothing may be drawing.</summary>
     /// <param name="source">Of the same kind.</param>
     /// <param name="sourceBuffer">Pixel (0, 0) of its ordinary buffer.</param>
-    /// <param name="from">The source of the area's lower left pixel. All of the source lies within its buffer.</param>
+    /// <param name="from">All of the source lies within its buffer.</param>
     /// <param name="buffer">Pixel (0, 0) of this one's.</param>
     /// <param name="area">It lies within the buffer.</param>
-    public void CopyFrom(SampleStore source, void* sourceBuffer, (int X, int Y) from, void* buffer, PixelRect area)
+    public void CopyFrom(SampleStore source, void* sourceBuffer, SampleMapping from, void* buffer, PixelRect area)
     {
         Spread(buffer, area);
         if (source.Existing is not null) SampleEditing.Copy(source.Existing, sourceBuffer, from, Open(), buffer, area);

@@ -10,8 +10,8 @@ internal sealed unsafe class OSMesaContext : UnixContext
 
     private Framebuffer? framebuffer;
 
-    public OSMesaContext(OSMesaFormat format, int depthBits, int stencilBits, int accumBits, OSMesaContext? share)
-        : base(Describe(format, depthBits, stencilBits, accumBits), share)
+    public OSMesaContext(OSMesaFormat format, int depthBits, int stencilBits, int accumBits, int samples, OSMesaContext? share)
+        : base(Describe(format, depthBits, stencilBits, accumBits) with { Samples = samples }, share)
     {
         Format = format;
         Surface = new MemorySurface(Gl.Drawables.SurfaceFormat);

@@ -39,4 +39,7 @@ internal enum OSMesaName
     CompatibilityProfile = 0x35,
     MajorVersion = 0x36,
     MinorVersion = 0x37,
+
+    /// <summary>Our own, as osmesa.h has no way to ask for multisampling: GL_SAMPLES.</summary>
+    Samples = 0x80A9,
 }

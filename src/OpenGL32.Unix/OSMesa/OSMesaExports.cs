@@ -17,21 +17,14 @@ internal static unsafe class OSMesaExports
     public static nint CreateContext(OSMesaFormat format, nint share) => CreateContext(format, depthBits: 24, stencilBits: 8, accumBits: 0, share);
 
     [NativeExport("OSMesaCreateContextExt")]
-    public static nint CreateContext(OSMesaFormat format, int depthBits, int stencilBits, int accumBits, nint share)
-    {
-        var isKnown = format is OSMesaFormat.Rgba or OSMesaFormat.Bgra or OSMesaFormat.Argb or OSMesaFormat.Rgb or OSMesaFormat.Bgr
-            or OSMesaFormat.Rgb565 or OSMesaFormat.ColorIndex;
-        var shared = Contexts.Find(share);
-        if (!isKnown || depthBits < 0 || stencilBits < 0 || accumBits < 0 || (share != 0 && shared is null)) return 0;
-
-        var context = new OSMesaContext(format, depthBits, stencilBits, accumBits, shared);
-        return context.Handle = Contexts.Add(context);
-    }
+    public static nint CreateContext(OSMesaFormat format, int depthBits, int stencilBits, int accumBits, nint share) =>
+        Create(format, depthBits, stencilBits, accumBits, samples: 0, share);
 
     [NativeExport("OSMesaCreateContextAttribs")]
     public static nint CreateContextFromAttributes(int* attributes, nint share)
     {
         var (format, depthBits, stencilBits, accumBits, major, minor) = (OSMesaFormat.Rgba, 0, 0, 0, 1, 0);
+        var samples = 0;
         for (; attributes is not null && attributes[0] != 0; attributes += 2)
         {
             var value = attributes[1];
@@ -41,6 +34,7 @@ internal static unsafe class OSMesaExports
                 case OSMesaName.DepthBits: depthBits = value; break;
                 case OSMesaName.StencilBits: stencilBits = value; break;
                 case OSMesaName.AccumBits: accumBits = value; break;
+                case OSMesaName.Samples: samples = value; break;
                 case OSMesaName.MajorVersion: major = value; break;
                 case OSMesaName.MinorVersion: minor = value; break;
                 case OSMesaName.Profile when value == (int)OSMesaName.CompatibilityProfile: break;
@@ -48,7 +42,7 @@ internal static unsafe class OSMesaExports
             }
         }
 
-        return ContextVersions.Provides(major, minor) ? CreateContext(format, depthBits, stencilBits, accumBits, share) : 0;
+        return ContextVersions.Provides(major, minor) ? Create(format, depthBits, stencilBits, accumBits, samples, share) : 0;
     }
 
     [NativeExport("OSMesaDestroyContext")]
@@ -133,6 +127,18 @@ internal static unsafe class OSMesaExports
         // Mesa, too, passes over the name of a filter that it does not have.
         if (enable != 0 && Contexts.Find(handle) is not null)
             Log.Write($"OSMesaPostprocess: there is no filter \"{Marshal.PtrToStringUTF8((nint)filter)}\"");
+    }
+
+    private static nint Create(OSMesaFormat format, int depthBits, int stencilBits, int accumBits, int samples, nint share)
+    {
+        var hasBytes = format is OSMesaFormat.Rgba or OSMesaFormat.Bgra or OSMesaFormat.Argb or OSMesaFormat.Rgb or OSMesaFormat.Bgr;
+        var mostSamples = hasBytes && Settings.Current.Profile == Profile.Full ? GlLimits.Samples : 0;
+        var shared = Contexts.Find(share);
+        if (!hasBytes && format is not (OSMesaFormat.Rgb565 or OSMesaFormat.ColorIndex)) return 0;
+        if (depthBits < 0 || stencilBits < 0 || accumBits < 0 || samples < 0 || samples > mostSamples || (share != 0 && shared is null)) return 0;
+
+        var context = new OSMesaContext(format, depthBits, stencilBits, accumBits, samples > 0 ? mostSamples : 0, shared);
+        return context.Handle = Contexts.Add(context);
     }
 
     private static byte DescribeBuffer(OSMesaContext? context, nint memory, int* width, int* height, nint* buffer)

@@ -127,10 +127,23 @@ public sealed unsafe class OSMesaTests : IDisposable
         Assert.That(api.GetDepthBuffer(context).ValueBytes, Is.EqualTo(2));
     }
 
+    [Test]
+    public void Resolves_samples_into_the_buffer()
+    {
+        context = api.CreateContextAttribs(GL_SAMPLES, 2);
+        var buffer = new uint[1];
+        Assert.That(api.MakeCurrent(context, pins.Add(buffer), GL_UNSIGNED_BYTE, 1, 1));
+        glClear(GL_COLOR_BUFFER_BIT);
+        glRectf(-1, -1, 0, 1);
+        glFinish();
+        Assert.That((GetInteger(GL_SAMPLES), buffer[0]), Is.EqualTo((4, 0x80808080)));
+    }
+
     [TestCase(Format, GL_LUMINANCE)]
     [TestCase(DepthBits, -1)]
     [TestCase(Profile, CoreProfile)]
     [TestCase(MajorVersion, 2)]
+    [TestCase(GL_SAMPLES, 5)]
     [TestCase(0x77, 0)]
     public void Refuses_attributes_that_it_cannot_meet(int name, int value) => Assert.That(api.CreateContextAttribs(name, value), Is.Default);
 
