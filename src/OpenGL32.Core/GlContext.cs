@@ -153,7 +153,6 @@ public sealed class GlContext : IDisposable
     /// <summary>Frees the context. It must not be current in another thread.</summary>
     public void Dispose()
     {
-        Log.Write($"context deleted; this thread has allocated {GC.GetAllocatedBytesForCurrentThread()} bytes on the GC heap");
         Finalizers.Run();
         if (current == this) ReleaseCurrent();
         else Drawables.Unbind();

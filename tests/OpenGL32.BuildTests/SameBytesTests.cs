@@ -7,7 +7,7 @@ public sealed class SameBytesTests
 {
     // An odd size, so that neither bands nor vectors divide it. WGL has no window with 16-bit colour.
     private static readonly string[] Options = ["--size", "333x251", "--frames", "0"];
-    private static readonly string[] EveryScene = ["main", "sweep", "textures"];
+    private static readonly string[] EveryScene = ["main", "desktop", "sweep", "textures"];
     private static readonly string Reference = OperatingSystem.IsWindows() ? "win-x64-portable" : "linux-x64-portable";
     private static readonly Lazy<string[]> Expected = new(() => Hashes(Reference, threads: 1, EveryScene));
 

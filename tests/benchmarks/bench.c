@@ -7,7 +7,7 @@
 
 enum { WARM_UP_FRAMES = 3, FEWEST_FRAMES = 5, MOST_FRAMES = 100000 };
 
-static const char usage[] = "usage: bench [OPTION...] [SCENE | main | sweep | textures]...\n"
+static const char usage[] = "usage: bench [OPTION...] [SCENE | main | desktop | sweep | textures]...\n"
                             "  --list          print the names of the scenes\n"
                             "  --size WxH      of the surface (1024x768)\n"
                             "  --seconds S     time each scene for this long (1)\n"
@@ -15,15 +15,17 @@ static const char usage[] = "usage: bench [OPTION...] [SCENE | main | sweep | te
                             "  --scale N       multiply the triangles, particles, sprites or textures\n"
                             "  --pictures DIR  write each scene's first frame there, as SCENE.ppm\n"
                             "  --present       also swap buffers in each frame\n"
-                            "  --mark-log      delete a spare context before and after the timed frames\n";
+                            "  --growth        print the bytes of memory that a frame touches for the first time, over as many frames again\n";
 
 static const struct {
     const char *name;
     const Scene *scenes;
-} groups[] = { { "main", main_scenes }, { "sweep", sweep_scenes }, { "textures", texture_scenes } };
+} groups[] = {
+    { "main", main_scenes }, { "desktop", desktop_scenes }, { "sweep", sweep_scenes }, { "sweep", later_scenes }, { "textures", texture_scenes },
+};
 
 static struct {
-    int width, height, frames, list, present, mark_log;
+    int width, height, frames, list, present, growth;
     double seconds;
     const char *pictures;
 } options = { .width = CANVAS_WIDTH, .height = CANVAS_HEIGHT, .frames = -1, .seconds = 1 };
@@ -91,6 +93,15 @@ static int wants_another_frame(int count, double elapsed)
     return count < FEWEST_FRAMES || (count < MOST_FRAMES && elapsed < options.seconds * 1000);
 }
 
+static double growth_of_a_frame(const Scene *scene, int frames)
+{
+    resident_kilobytes(); /* its own first use touches memory */
+    long before = resident_kilobytes();
+    for (int frame = 0; frame < frames; frame++)
+        draw_frame(scene, frame);
+    return 1024.0 * (resident_kilobytes() - before) / frames;
+}
+
 static void run(const Scene *scene)
 {
     static double frame_times[MOST_FRAMES], submit_times[MOST_FRAMES];
@@ -103,19 +114,17 @@ static void run(const Scene *scene)
 
     for (int frame = 1; frame <= WARM_UP_FRAMES && options.frames != 0; frame++)
         draw_frame(scene, frame);
-    for (int mark = 0; mark < 3 && options.mark_log; mark++)
-        mark_log();
     int count = 0;
     for (double first = milliseconds(), start = first; wants_another_frame(count, start - first); count++) {
         submit_times[count] = draw_frame(scene, count) - start;
         frame_times[count] = milliseconds() - start;
         start += frame_times[count];
     }
-    if (options.mark_log)
-        mark_log();
 
     if (glGetError() != GL_NO_ERROR)
         fail(scene->name, "raised a GL error");
+    if (options.growth)
+        printf("growth\t%.1f\n", growth_of_a_frame(scene, count));
     printf("%s\t%.4f\t%.4f\t%ld\t%016llx\t%s\n", scene->name, median(frame_times, count), median(submit_times, count), peak_kilobytes(),
            hash, (const char *)glGetString(GL_RENDERER));
     fflush(stdout);
@@ -137,14 +146,14 @@ static void run_named(const char *name)
         }
     }
     if (!found)
-        fail(name, "is not a scene; --list main sweep textures names them all");
+        fail(name, "is not a scene; --list main desktop sweep textures names them all");
 }
 
 /* Returns how many arguments the option took, or 0 if it is wrong. */
 static int read_option(const char *name, const char *value)
 {
     int *flag = !strcmp(name, "--list") ? &options.list : !strcmp(name, "--present") ? &options.present
-        : !strcmp(name, "--mark-log") ? &options.mark_log : NULL;
+        : !strcmp(name, "--growth") ? &options.growth : NULL;
     if (flag)
         return *flag = 1;
     if (!value)
@@ -171,6 +180,8 @@ int main(int count, char **arguments)
             return EXIT_FAILURE;
         }
     }
+    if (options.growth)
+        use_small_pages();
     if (!options.list)
         puts("scene\tframe_ms\tsubmit_ms\tpeak_kb\thash\trenderer");
     if (next == count)

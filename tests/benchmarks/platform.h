@@ -11,11 +11,12 @@ int open_surface(int width, int height, SurfaceFormat format);
 void close_surface(void);
 void present(void);
 
-/* Makes and deletes a second context, at which OpenGL32 logs how much it has allocated. */
-void mark_log(void);
-
 typedef void (*Function)(void);
 Function find_function(const char *name);
 
 double milliseconds(void);
 long peak_kilobytes(void);
+long resident_kilobytes(void);
+
+/* Makes resident memory grow a page at a time. */
+void use_small_pages(void);

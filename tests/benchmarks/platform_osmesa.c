@@ -4,6 +4,7 @@
 #include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/prctl.h>
 #include <time.h>
 
 static OSMesaContext context;
@@ -35,11 +36,6 @@ void close_surface(void)
 /* glFinish has already left the frame in our buffer. */
 void present(void) { }
 
-void mark_log(void)
-{
-    OSMesaDestroyContext(OSMesaCreateContext(OSMESA_BGRA, NULL));
-}
-
 Function find_function(const char *name)
 {
     return OSMesaGetProcAddress(name);
@@ -52,15 +48,31 @@ double milliseconds(void)
     return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
 }
 
+static long read_figure(const char *path, const char *pattern)
+{
+    long figure = 0;
+    char line[256];
+    FILE *file = fopen(path, "r");
+    if (!file)
+        return 0;
+    while (fgets(line, sizeof line, file) && sscanf(line, pattern, &figure) != 1) { }
+    fclose(file);
+    return figure;
+}
+
 /* Not getrusage, whose figure includes the process that started this one. */
 long peak_kilobytes(void)
 {
-    long peak = 0;
-    char line[256];
-    FILE *status = fopen("/proc/self/status", "r");
-    if (!status)
-        return 0;
-    while (fgets(line, sizeof line, status) && sscanf(line, "VmHWM: %ld", &peak) != 1) { }
-    fclose(status);
-    return peak;
+    return read_figure("/proc/self/status", "VmHWM: %ld");
+}
+
+/* This file counts the pages; the figures in "status" lag. */
+long resident_kilobytes(void)
+{
+    return read_figure("/proc/self/smaps_rollup", "Anonymous: %ld");
+}
+
+void use_small_pages(void)
+{
+    prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
 }

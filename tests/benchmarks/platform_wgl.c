@@ -42,11 +42,6 @@ void present(void)
     SwapBuffers(device);
 }
 
-void mark_log(void)
-{
-    wglDeleteContext(wglCreateContext(device));
-}
-
 Function find_function(const char *name)
 {
     return (Function)wglGetProcAddress(name);
@@ -60,8 +55,22 @@ double milliseconds(void)
     return count.QuadPart * 1e3 / frequency.QuadPart;
 }
 
+static PROCESS_MEMORY_COUNTERS memory_counters(void)
+{
+    PROCESS_MEMORY_COUNTERS counters = { 0 };
+    GetProcessMemoryInfo(GetCurrentProcess(), &counters, sizeof counters);
+    return counters;
+}
+
 long peak_kilobytes(void)
 {
-    PROCESS_MEMORY_COUNTERS counters;
-    return GetProcessMemoryInfo(GetCurrentProcess(), &counters, sizeof counters) ? (long)(counters.PeakWorkingSetSize / 1024) : 0;
+    return (long)(memory_counters().PeakWorkingSetSize / 1024);
 }
+
+long resident_kilobytes(void)
+{
+    return (long)(memory_counters().WorkingSetSize / 1024);
+}
+
+/* Windows gives large pages only on request. */
+void use_small_pages(void) { }

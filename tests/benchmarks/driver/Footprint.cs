@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace OpenGL32.Benchmarks;
 
 /// <summary>Reports on what the library costs its host, apart from drawing.</summary>
-internal static partial class Footprint
+internal static class Footprint
 {
     public static async Task Startup(Session session)
     {
@@ -29,32 +27,26 @@ internal static partial class Footprint
     }
 
     /// <summary>
-    /// The library logs the calling thread's allocations whenever a context is deleted, and with one thread that is all of them.
-    /// The benchmark deletes spare contexts around the frames; two deletions in a row give the cost of a deletion itself.
+    /// With collections put off, every byte allocated on the GC heap is memory that the process touches for the first time, as is a
+    /// native leak. That is counted in pages, so it takes many frames to see one small object in each; a small surface makes them quick.
     /// </summary>
     public static async Task Allocation(Session session)
     {
-        const int Frames = 32;
-        var table = new Table("Bytes allocated on the GC heap in a steady frame", ["Scene", .. session.Ours.Select(each => each.Name)]);
-        var variables = (session.Trial with { Threads = 1 }).Variables;
-        variables["OPENGL32_LOG"] = "allocation.log";
-        foreach (var scene in await session.ScenesOr("main"))
+        const int Frames = 256;
+        var table = new Table($"Bytes of new memory in a steady frame, over {Frames} frames", ["Scene", .. session.Ours.Select(each => each.Name)]);
+        var variables = (session.Trial with { Threads = session.Trial.Threads ?? 1 }).Variables;
+        variables["DOTNET_GCgen0size"] = $"{256 << 20:X}";
+        foreach (var scene in await session.ScenesOr("main", "desktop"))
         {
             var cells = new List<string> { scene };
             foreach (var contender in session.Ours)
             {
-                await contender.Run("bench", ["--size", session.Trial.Size, "--frames", $"{Frames}", "--present", "--mark-log", scene], variables);
-                var log = await File.ReadAllTextAsync(Path.Combine(contender.Folder, "allocation.log"));
-                var marks = Allocated().Matches(log).Select(match => Number.Parse(match.Groups[1].Value)).ToArray();
-                if (marks is not [_, var idle, var before, var after, ..])
-                    throw new BenchmarkException($"{contender.Name}: the log does not say how much was allocated.");
-                cells.Add($"{Math.Max(0, after - before - (before - idle)) / Frames:F0}");
+                var lines = await contender.Run("bench", ["--size", "256x192", "--frames", $"{Frames}", "--present", "--growth", scene], variables);
+                var growth = lines.Select(line => line.Split('\t')).Single(fields => fields[0] == "growth");
+                cells.Add($"{Math.Max(0, Number.Parse(growth[1])):F0}");
             }
 
             table.Row([.. cells]);
         }
     }
-
-    [GeneratedRegex(@"has allocated (\d+) bytes")]
-    private static partial Regex Allocated();
 }

@@ -10,13 +10,13 @@ var reports = new Dictionary<string, Func<Session, Task>>
     ["startup"] = Footprint.Startup,
     ["allocation"] = Footprint.Allocation,
     ["openarena"] = OpenArena.Report,
-    ["list"] = async session => Console.WriteLine(string.Join('\n', await session.ScenesOr("main", "sweep", "textures"))),
+    ["list"] = async session => Console.WriteLine(string.Join('\n', await session.ScenesOr("main", "desktop", "sweep", "textures"))),
 };
 
 var words = new Argument<string[]>("words")
 {
     Description = $"Any flavours (default: all), reports ({string.Join(", ", reports.Keys)}; default: compare), "
-        + "and scenes or groups of them (main, sweep, textures; default: main).",
+        + "and scenes or groups of them (main, desktop, sweep, textures; default: main).",
 };
 var size = new Option<string>("--size") { Description = "Width x height.", DefaultValueFactory = _ => "1024x768" };
 var seconds = new Option<double>("--seconds") { Description = "How long each run times its scene.", DefaultValueFactory = _ => 0.4 };

@@ -13,7 +13,7 @@ typedef struct {
 } Scene;
 
 /* Each table ends with an empty scene. */
-extern const Scene main_scenes[], sweep_scenes[], texture_scenes[];
+extern const Scene main_scenes[], desktop_scenes[], sweep_scenes[], later_scenes[], texture_scenes[];
 
 /* Multiplies the number of triangles, particles, sprites or textures in the scenes that have many. */
 extern int work_scale;
