@@ -4,12 +4,10 @@ namespace OpenGL32.Core;
 
 /// <summary>The error flag of GL 1.5, 2.5.</summary>
 /// <remarks>Each reason is a phrase for the log, which adds the refused names or numbers. Nothing is formatted while the log is off.</remarks>
-public sealed class ErrorState(GlContext context)
+/// <param name="command">Gives the number of the entry point that is running.</param>
+public sealed class ErrorState(Func<int> command)
 {
     private GlEnum pending;
-
-    [MethodImpl(NoInlining)]
-    public void InvalidEnum(string reason) => Raise(GlEnum.InvalidEnum, reason);
 
     [MethodImpl(NoInlining)]
     public void InvalidEnum(string reason, GlEnum name) => Raise(GlEnum.InvalidEnum, reason, name);
@@ -44,13 +42,12 @@ public sealed class ErrorState(GlContext context)
         if (!Log.IsEnabled) return;
 
         using var mode = HostFloatingPoint.Enter();
-        ErrorLog.Write(context.Command, error, reason, values);
+        ErrorLog.Write(command(), error, reason, values);
     }
 
-    [GlCommand("glGetError", WithoutContext = (uint)GlEnum.InvalidOperation)]
-    public GlEnum GetError()
+    /// <summary>Reads and clears the flag.</summary>
+    internal GlEnum Take()
     {
-        context.Pipeline.ReportLostDrawing();
         var error = pending;
         pending = GlEnum.NoError;
         return error;

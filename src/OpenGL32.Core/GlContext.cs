@@ -12,7 +12,7 @@ using OpenGL32.Core.Textures;
 namespace OpenGL32.Core;
 
 /// <summary>A rendering context: the components that own GL's state, and the thread that it is current in.</summary>
-/// <remarks>A component may keep the context in its constructor, but uses only the components built before it there.</remarks>
+/// <remarks>A component takes what it needs. Only lists and queries, which reach every command or all state, take the context.</remarks>
 public sealed class GlContext : IDisposable
 {
     [ThreadStatic]
@@ -23,24 +23,25 @@ public sealed class GlContext : IDisposable
 
     public GlContext(FramebufferFormat format)
     {
-        Errors = new ErrorState(this);
+        Errors = new ErrorState(() => Command);
         Drawables = new Drawables(format);
         Values = new CurrentValues(Errors);
         Pipeline = new Pipeline(Errors, Values);
         Drawables.Connect(Pipeline);
         Changes.Connect(Pipeline);
         Vertices = new VertexInput(Errors, Values, Pipeline);
-        State = new FixedState(this);
+        State = new FixedState(Changes, Errors, Drawables, Values, Vertices);
         var pixelStore = new PixelStore(Errors);
         Buffers = new BufferObjects(Errors, State.Arrays, pixelStore, Pipeline.Renderer);
         Pixels = new PixelSystem(Errors, State, Drawables, Pipeline, pixelStore, Buffers);
         Textures = new TextureSystem(Errors, State, Pipeline, Pixels);
-        Pipeline.Connect(new DrawStateBuilder(State, Drawables, Pipeline.Renderer, new TextureUnitTranslator(State.TextureEnvironments, Textures.Drawn)), State, Drawables);
+        var textureUnits = new TextureUnitTranslator(State.TextureEnvironments, Textures.Drawn);
+        Pipeline.Connect(new DrawStateBuilder(State, Drawables, Pipeline.Renderer, textureUnits), State, Drawables);
         Arrays = new ArrayDrawing(Errors, State.Arrays, Buffers, Values, Vertices, Pipeline);
         SgisMultitexture = new SgisMultitexture(Errors, State.TextureSelector, State.Arrays, Values);
         RasterPositions = new RasterPositions(State, Drawables, Pipeline);
         Clearing = new Clearing(Errors, State, Drawables, Pipeline, Pixels.Accumulation);
-        Framebuffers = new FramebufferSystem(this);
+        Framebuffers = new FramebufferSystem(Errors, State, Drawables, Pixels, Textures.Attachments);
         Lists = new DisplayLists(this);
         Queries = new QuerySystem(this);
         Drawables.FrameEnded += Textures.EndFrame;

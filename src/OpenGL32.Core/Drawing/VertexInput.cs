@@ -24,12 +24,14 @@ public sealed unsafe class VertexInput(ErrorState errors, CurrentValues values, 
         if (mode > GlEnum.Polygon) { errors.InvalidEnum("the primitive is unknown", mode); return; }
         if (!pipeline.CanDraw()) return;
 
-        if (batch.Count >= BatchSize) batch.Flush();
-        pipeline.Validate();
-        // Once a material has changed within a block, the batch's vertices go on carrying one.
-        batch.Use(pipeline.Geometry.Reads | (batch.IsEmpty ? VertexAttributes.None : batch.Attributes & VertexAttributes.Materials));
-        batch.Open((PrimitiveMode)mode, isIndexed: false);
-        limit = mode == GlEnum.Polygon ? batch.Count + PolygonSize : BatchSize;
+        try
+        {
+            Open(mode);
+        }
+        catch (OutOfMemoryException)
+        {
+            pipeline.OnOutOfMemory();
+        }
     }
 
     [GlCommand("glEnd", Listable = true, PerVertex = true)]
@@ -64,6 +66,17 @@ public sealed unsafe class VertexInput(ErrorState errors, CurrentValues values, 
 
     [GlCommand("glRect{s,i,f,d}v", Listable = true)]
     public void RectBetween(PointPointer first, PointPointer second) => Rect(first.X, first.Y, second.X, second.Y);
+
+    [MethodImpl(AggressiveInlining)]
+    private void Open(GlEnum mode)
+    {
+        if (batch.Count >= BatchSize) batch.Flush();
+        pipeline.Validate();
+        // Once a material has changed within a block, the batch's vertices go on carrying one.
+        batch.Use(pipeline.Geometry.Reads | (batch.IsEmpty ? VertexAttributes.None : batch.Attributes & VertexAttributes.Materials));
+        batch.Open((PrimitiveMode)mode, isIndexed: false);
+        limit = mode == GlEnum.Polygon ? batch.Count + PolygonSize : BatchSize;
+    }
 
     [MethodImpl(NoInlining)]
     private void AddSlowly(Vector4 position)

@@ -1,3 +1,6 @@
+using OpenGL32.Core.Pixels;
+using OpenGL32.Core.State;
+using OpenGL32.Core.Surfaces;
 using OpenGL32.Core.Textures;
 
 namespace OpenGL32.Core.Framebuffers;
@@ -7,26 +10,25 @@ public sealed class FramebufferSystem : IDisposable
 {
     private readonly TextureAttachments textures;
 
-    public FramebufferSystem(GlContext context)
+    public FramebufferSystem(ErrorState errors, FixedState state, Drawables drawables, PixelSystem pixels, TextureAttachments textures)
     {
-        var errors = context.Errors;
-        var colorBuffer = context.State.ColorBuffer;
-        textures = context.Textures.Attachments;
+        var colorBuffer = state.ColorBuffer;
+        this.textures = textures;
 
-        Targets = new FramebufferTargets(context.Drawables, context.Changes, context.State.Framebuffer, textures);
+        Targets = new FramebufferTargets(drawables, state.Changes, state.Framebuffer, textures);
         Bindings = new FramebufferBindings(errors, colorBuffer, Targets, textures);
         Attachments = new AttachmentPoints(errors, Bindings, textures);
-        AttachmentQueries = new AttachmentQueries(errors, Bindings, Attachments, context.Drawables, textures);
+        AttachmentQueries = new AttachmentQueries(errors, Bindings, Attachments, drawables, textures);
         Renderbuffers = new Renderbuffers(errors, Bindings, Attachments);
-        Blitting = new Blitting(errors, context.State, context.Drawables, Targets, context.Pixels);
+        Blitting = new Blitting(errors, state, drawables, Targets, pixels);
 
-        context.State.Framebuffer.Open = Bindings.Open;
+        state.Framebuffer.Open = Bindings.Open;
         colorBuffer.BufferChosen += Bindings.OnBufferChosen;
         textures.Accessing += Targets.BeforeAccess;
         textures.Deleting += Attachments.Detach;
         textures.Deleting += Targets.Forget;
-        context.Drawables.FrameEnded += Targets.Settle;
-        context.Drawables.Flushed += Bindings.OnFlush;
+        drawables.FrameEnded += Targets.Settle;
+        drawables.Flushed += Bindings.OnFlush;
     }
 
     public FramebufferBindings Bindings { get; }

@@ -1,6 +1,7 @@
 namespace OpenGL32.Core.Queries;
 
 /// <summary>The components that read state back: glGet, the strings and the attribute stacks.</summary>
+/// <remarks>They take the whole context, since any component may declare state.</remarks>
 public sealed unsafe class QuerySystem(GlContext context)
 {
     private string? extensions;
@@ -16,6 +17,13 @@ public sealed unsafe class QuerySystem(GlContext context)
 
     /// <summary>Whether GL_EXTENSIONS must fit the 1000 bytes that old programs have for it. Set it before the context is used.</summary>
     public bool HasShortExtensionList { get; set; }
+
+    [GlCommand("glGetError", WithoutContext = (uint)GlEnum.InvalidOperation)]
+    public GlEnum GetError()
+    {
+        context.Pipeline.ReportLostDrawing();
+        return context.Errors.Take();
+    }
 
     [GlCommand("glGet{Boolean,Integer,Float,Double}v")]
     public void Get(GlEnum name, GlResult result)

@@ -11,12 +11,15 @@ namespace OpenGL32.Core.Rendering;
 /// </summary>
 public sealed unsafe class Pipeline : IDrawQueue, IBatchSink, IDisposable
 {
+    private const string LostDrawing = "there was no memory for some of the drawing";
+
     private readonly ErrorState errors;
     private readonly CurrentValues values;
     private DrawStateBuilder drawState = null!;
     private GeometryTranslator translator = null!;
     private FramebufferGate gate = null!;
     private StateGroup changed = StateGroup.All;
+    private Starvation starvation;
     private bool isValidating;
 
     public Pipeline(ErrorState errors, CurrentValues values)
@@ -97,9 +100,16 @@ public sealed unsafe class Pipeline : IDrawQueue, IBatchSink, IDisposable
         translator = new GeometryTranslator(gl, drawables, builder, Geometry);
     }
 
-    /// <summary>Whether the framebuffer is complete. If not, the error is raised.</summary>
+    /// <summary>Whether the framebuffer is complete, and there is hope of memory. If not, the error is raised.</summary>
     [MethodImpl(AggressiveInlining)]
-    internal bool CanDraw() => gate.CanDraw();
+    internal bool CanDraw() => gate.CanDraw() && !IsStarved();
+
+    /// <summary>For a draw that was lost for lack of memory.</summary>
+    internal void OnOutOfMemory()
+    {
+        starvation.OnFailure();
+        errors.OutOfMemory(LostDrawing);
+    }
 
     /// <summary>Brings the derived state up to date. Nothing that was batched under other state may be waiting.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -124,10 +134,22 @@ public sealed unsafe class Pipeline : IDrawQueue, IBatchSink, IDisposable
     /// <summary>A thread that prepares a job cannot raise the error itself.</summary>
     internal void ReportLostDrawing()
     {
-        if (Renderer.TakeFailure()) errors.OutOfMemory("there was no memory for some of the drawing");
+        starvation = default;
+        if (Renderer.TakeFailure()) errors.OutOfMemory(LostDrawing);
     }
 
-    void IBatchSink.Take(VertexBatch* batch) => ReadyForGeometry().Draw(batch, ref values.State);
+    /// <summary>It never throws for lack of memory, since any setter and any vertex may bring it about, and must not be left half done.</summary>
+    void IBatchSink.Take(VertexBatch* batch)
+    {
+        try
+        {
+            if (!IsStarved()) ReadyForGeometry().Draw(batch, ref values.State);
+        }
+        catch (OutOfMemoryException)
+        {
+            OnOutOfMemory();
+        }
+    }
 
     void IDrawQueue.SetTarget(RenderTarget target)
     {
@@ -136,6 +158,16 @@ public sealed unsafe class Pipeline : IDrawQueue, IBatchSink, IDisposable
     }
 
     void IDrawQueue.OnBuffersChanged() => BeforeChange(StateGroup.Buffers);
+
+    [MethodImpl(AggressiveInlining)]
+    private bool IsStarved()
+    {
+        if (!starvation.IsPausing) return false;
+
+        starvation.Skip();
+        errors.OutOfMemory(LostDrawing);
+        return true;
+    }
 
     [MethodImpl(AggressiveInlining)]
     private GeometryRecorder ReadyForGeometry()

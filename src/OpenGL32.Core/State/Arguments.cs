@@ -1,8 +1,6 @@
-using OpenGL32.Core.Rendering;
-
 namespace OpenGL32.Core.State;
 
-/// <summary>Checks and steps that many setters share.</summary>
+/// <summary>Checks that many setters share.</summary>
 internal static class Arguments
 {
     /// <summary>Clamps to [0, 1]; NaN becomes 0.</summary>
@@ -23,8 +21,4 @@ internal static class Arguments
         index = (int)(name - first);
         return (uint)index < (uint)count;
     }
-
-    [MethodImpl(AggressiveInlining)]
-    public static void Change<T>(this GlContext context, StateGroup group, ref T field, T value) where T : unmanaged =>
-        context.Changes.Store(group, ref field, value);
 }

@@ -2,20 +2,17 @@ using OpenGL32.Core.Drawing;
 using OpenGL32.Core.Evaluators;
 using OpenGL32.Core.Feedback;
 using OpenGL32.Core.Rendering;
+using OpenGL32.Core.Surfaces;
 
 namespace OpenGL32.Core.State;
 
 /// <summary>The components that hold the fixed pipeline's settings.</summary>
 public sealed class FixedState
 {
-    public FixedState(GlContext context)
+    public FixedState(StateChanges changes, ErrorState errors, Drawables drawables, CurrentValues values, VertexInput vertices)
     {
-        Changes = context.Changes;
-        var changes = Changes;
-        var errors = context.Errors;
-        var drawables = context.Drawables;
-
-        Values = context.Values;
+        Changes = changes;
+        Values = values;
         TextureSelector = new TextureSelector(errors);
         Arrays = new ClientArrays(errors);
         Enables = new Enables(changes, errors, TextureSelector, Arrays);
@@ -41,8 +38,8 @@ public sealed class FixedState
         ColorBuffer = new ColorBuffer(changes, errors, drawables);
         Framebuffer = new FramebufferGate(errors, ColorBuffer, drawables);
         Hints = new Hints(changes, errors);
-        Evaluator = new Evaluator(errors, Enables, TextureSelector, Values, context.Vertices);
-        Grids = new Grids(errors, Evaluator, context.Vertices);
+        Evaluator = new Evaluator(errors, Enables, TextureSelector, Values, vertices);
+        Grids = new Grids(errors, Evaluator, vertices);
         RenderMode = new RenderMode(changes, errors, Values, drawables.SurfaceFormat.IsColorIndex);
 
         Enables.ColorMaterialChanging += Materials.FoldCurrentColor;

@@ -60,7 +60,7 @@ internal static unsafe class SwapExports
         try
         {
             if (context.InsideBeginEnd) context.Errors.RaiseInsideBeginEnd();
-            else if (width < 0 || height < 0) context.Errors.InvalidValue("the size is negative");
+            else if (width < 0 || height < 0) context.Errors.InvalidValue("the size is negative", width, height);
             else CurrentWindow?.Hints.Add(x, y, width, height);
         }
         finally
