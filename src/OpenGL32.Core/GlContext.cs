@@ -98,11 +98,15 @@ public sealed class GlContext : IDisposable
     public bool HasObjects => !Lists.IsEmpty || !Textures.IsEmpty || !Buffers.IsEmpty || !Framebuffers.IsEmpty;
 
     /// <summary>Whether a living thread other than this one has the context current.</summary>
-    public bool IsCurrentElsewhere => IsOtherLivingThread(Volatile.Read(ref owner));
+    public bool IsCurrentElsewhere => !CanBeTaken && IsOtherLivingThread(Volatile.Read(ref owner));
+
+    /// <summary>Whether a thread may make it current while another still has it; see <see cref="HandOver"/>.</summary>
+    internal bool CanBeTaken { get; set; }
 
     /// <summary>Finishes the drawing of this thread's context, if it has one, and leaves the thread without.</summary>
     public static void ReleaseCurrent()
     {
+        if (current is { CanBeTaken: true } && Volatile.Read(ref current.owner) != HostThreads.Current) current = null;
         if (current is not { } context) return;
         try
         {
@@ -119,7 +123,8 @@ public sealed class GlContext : IDisposable
     public bool MakeCurrent(Surface draw, Surface read)
     {
         var previous = Volatile.Read(ref owner);
-        if (IsOtherLivingThread(previous) || Interlocked.CompareExchange(ref owner, HostThreads.Current, previous) != previous) return false;
+        if (!CanBeTaken && IsOtherLivingThread(previous)) return false;
+        if (Interlocked.CompareExchange(ref owner, HostThreads.Current, previous) != previous) return false;
 
         if (current != this) ReleaseCurrent();
         current = this;

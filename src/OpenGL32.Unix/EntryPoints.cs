@@ -9,6 +9,7 @@ internal static unsafe class EntryPoints
     public static nint Find(byte* name)
     {
         if (Marshal.PtrToStringUTF8((nint)name) is not { } text) return 0;
+        if (Core.HandOver.Find(text) is var handOver and not 0) return handOver;
         if (Core.Queries.Extensions.Withhold(text)) return 0;
         foreach (var suffix in (ReadOnlySpan<string>)["", "ARB", "EXT"])
         {

@@ -31,6 +31,8 @@ internal static unsafe class ExtensionExports
         if (WglContext.Current is null)
             return new Failure(Win32Error.InvalidHandle, $"{text} was asked for with no context current").Report<nint>();
 
+        if (Core.HandOver.Find(text) is var handOver and not 0) return handOver;
+
         var (command, function) = (GlEntryPoints.Find(text), NativeEntryPoints.Find(text));
         if (command != 0 && Extensions.Provide(text)) return command;
         if (function != 0 && Offers(text)) return function;
