@@ -28,9 +28,9 @@ public sealed class FrameSelection
     public static FrameSelection Parse(string? text)
     {
         if (text is null || text.Trim().Equals("all", StringComparison.OrdinalIgnoreCase)) text = "1-";
-        var parts = text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var parts = Array.FindAll(text.Split(','), part => !string.IsNullOrWhiteSpace(part));
         if (parts.Length == 0) throw new FormatException("it names no frame");
-        return new FrameSelection(Array.ConvertAll(parts, ParseRun));
+        return new FrameSelection(Array.ConvertAll(parts, part => ParseRun(part.Trim())));
     }
 
     public bool Contains(long frame)
@@ -46,10 +46,10 @@ public sealed class FrameSelection
     private static Run ParseRun(string part)
     {
         var rangeAndStep = part.Split('/', 2);
-        var ends = rangeAndStep[0].Split('-', 2, StringSplitOptions.TrimEntries);
+        var ends = rangeAndStep[0].Split('-', 2);
         var step = rangeAndStep.Length == 2 ? Number(rangeAndStep[1], part) : 1;
         var first = Number(ends[0], part);
-        if (ends.Length == 2 && ends[1].Length == 0) return new Run(first, Endless, step);
+        if (ends.Length == 2 && string.IsNullOrWhiteSpace(ends[1])) return new Run(first, Endless, step);
 
         var last = Number(ends[^1], part);
         if (last < first) throw new FormatException($"\"{part}\" ends before it starts");

@@ -55,7 +55,7 @@ public sealed class Picture
         set => Row(y)[x] = value;
     }
 
-    /// <summary>Reads a PNG or BMP file, whatever its name says.</summary>
+    /// <summary>Reads a PNG, BMP, TGA, PNM, JPEG or GIF file, whatever its name says.</summary>
     /// <exception cref="UnreadablePictureException">Its message names the file and the cause.</exception>
     public static Picture Load(string path) => PictureReader.Read(path);
 

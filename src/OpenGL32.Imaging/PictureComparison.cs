@@ -116,7 +116,7 @@ public sealed record PictureComparison
             { DifferentPixels: 0 } => $"within the tolerance, by up to {LargestDifference}",
             _ => Invariant($"{DifferentPixels:N0} of {ComparedPixels:N0} pixels {(DifferentPixels == 1 ? "differs" : "differ")} ")
                 + (DifferentPercent < 0.01 ? "(under 0.01%)" : Invariant($"({DifferentPercent:0.##}%)"))
-                + $", by up to {LargestDifference}, within {Bounds.X},{Bounds.Y},{Bounds.Width},{Bounds.Height}",
+                + $", by up to {LargestDifference}, in {Bounds.Width}x{Bounds.Height} pixels at ({Bounds.X}, {Bounds.Y})",
         };
         return !Matches && ExpectedImageVersion is { } before && ActualImageVersion is { } now && before != now
             ? $"{words}; the renderer's image version changed from {before} to {now}"

@@ -5,6 +5,14 @@ namespace OpenGL32.Imaging;
 /// <summary>How far two pictures may differ and still match. The default is exact.</summary>
 public sealed record Tolerance
 {
+    public Tolerance()
+    {
+    }
+
+    /// <summary>For C# before version 9, which cannot set the properties.</summary>
+    public Tolerance(int channel = 0, decimal percentOfPixels = 0, IReadOnlyList<Rectangle>? ignored = null) =>
+        (Channel, PercentOfPixels, Ignored) = (channel, percentOfPixels, ignored ?? []);
+
     public static Tolerance Exact { get; } = new();
 
     /// <summary>A pixel differs when one of its channels is further off than this, from 0 to 255.</summary>

@@ -11,7 +11,7 @@ public static class Baselines
     /// and renamed, and NAME.received.difference.png if there is something to compare it with.
     /// </summary>
     /// <param name="actual">What was drawn.</param>
-    /// <param name="baselinePath">A PNG or BMP file. A relative path starts at the calling source file's folder, if that exists.</param>
+    /// <param name="baselinePath">A picture file. A relative path starts at the calling source file's folder, if that exists.</param>
     /// <param name="tolerance">Exact if left out.</param>
     /// <param name="sourceFile">Filled in by the compiler.</param>
     /// <exception cref="PictureMismatchException">The pictures differ, or there is no baseline yet.</exception>

@@ -45,13 +45,13 @@ internal sealed class HuffmanCode(int symbols)
             }
         }
 
-        Array.Clear(Counts);
+        Counts.AsSpan().Clear();
     }
 
     private bool TryAssignLengths()
     {
         Counts.CopyTo(weights, 0);
-        Array.Clear(parents);
+        parents.AsSpan().Clear();
         var rootCount = 0;
         for (var symbol = 0; symbol < symbols; symbol++)
         {

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using static System.Numerics.BitOperations;
 
 namespace OpenGL32.FrameFiles.Png;
 
@@ -80,13 +79,14 @@ internal sealed class ZlibEncoder
 
     private static Symbol Bucket(int value, int firstSymbol, int stepBits)
     {
-        var extraBits = Math.Max(Log2((uint)value) - stepBits, 0);
+        var extraBits = 0;
+        while (value >> (extraBits + stepBits) > 1) extraBits++;
         return new Symbol(firstSymbol + (extraBits << stepBits) + (value >> extraBits), (uint)(value & ((1 << extraBits) - 1)), extraBits);
     }
 
     private int FindMatches(ReadOnlySpan<byte> block)
     {
-        Array.Fill(lastPositions, -MaxDistance - 1);
+        lastPositions.AsSpan().Fill(-MaxDistance - 1);
         var count = 0;
         for (var position = 0; position < block.Length;)
         {

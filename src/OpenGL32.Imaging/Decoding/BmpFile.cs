@@ -156,7 +156,7 @@ internal static class BmpFile
         var file = new byte[paletteOffset + palette.Length + pixels.Length];
         Signature.CopyTo(file);
         WriteInt32LittleEndian(file.AsSpan(PixelOffsetAt), paletteOffset + palette.Length);
-        MemoryMarshal.Write(file.AsSpan(FileHeaderBytes), header with { Size = V4HeaderBytes });
+        MemoryMarshal.Cast<byte, Header>(file.AsSpan(FileHeaderBytes))[0] = header with { Size = V4HeaderBytes };
         masks.CopyTo(file.AsSpan(FileHeaderBytes + InfoHeaderBytes));
         palette.CopyTo(file.AsSpan(paletteOffset));
         pixels.CopyTo(file.AsSpan(paletteOffset + palette.Length));

@@ -14,9 +14,9 @@ public sealed class Canvas : IDisposable
     {
         (Width, Height, Format) = (width, height, format ?? SurfaceFormat.Default);
         Library = library ?? share?.Library ?? GlLibrary.Default;
-        context = OperatingSystem.IsWindows() ? new WglContext(this, share?.context)
-            : Format.DoubleBuffered ? new GlxContext(this, share?.context)
-            : new OSMesaContext(this, share?.context);
+        context = Format.DoubleBuffered && !OperatingSystem.IsWindows()
+            ? new GlxContext(this, share?.context)
+            : new PackageContext(this, share?.context);
         MakeCurrent();
         if (Library.IsOurs) Assert.That(GetString(GL_RENDERER), Does.StartWith("OpenGL32"));
     }
