@@ -11,12 +11,6 @@ public static class Built
 
     public static string PlatformOf(string flavor) => flavor.Replace("-portable", "");
 
-    public static string Artifact(params string[] parts)
-    {
-        var path = Path.Combine([Repository.Artifacts, .. parts]);
-        return File.Exists(path) ? path : throw new FileNotFoundException($"{path} is missing. ./build.sh test builds it.");
-    }
-
     public static string Source(string name) => Path.Combine(Repository.Root, "tests", "OpenGL32.BuildTests", "Programs", name);
 
     /// <summary>Runs a tool that must succeed, and gives its output.</summary>
@@ -34,7 +28,7 @@ public static class Built
     /// <summary>Runs a Linux command with the loader pointed at a flavour.</summary>
     public static Outcome RunOn(string flavor, string[] command, string? threads = null) => Command.Run(new ProcessStartInfo(command[0], command[1..])
     {
-        Environment = { ["LD_LIBRARY_PATH"] = Path.GetDirectoryName(Artifact(flavor, "libOSMesa.so.8")), ["OPENGL32_THREADS"] = threads },
+        Environment = { ["LD_LIBRARY_PATH"] = Path.GetDirectoryName(Repository.Artifact(flavor, "libOSMesa.so.8")), ["OPENGL32_THREADS"] = threads },
     });
 }
 

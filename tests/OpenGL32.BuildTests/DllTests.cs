@@ -19,13 +19,13 @@ public sealed partial class DllTests(string flavor)
     [OneTimeSetUp]
     public void Read()
     {
-        file = PEFile.FromFile(Built.Artifact(flavor, "opengl32.dll"));
+        file = PEFile.FromFile(Repository.Artifact(flavor, "opengl32.dll"));
         image = PEImage.FromFile(file);
     }
 
     [Test]
     public void Is_at_most_five_megabytes() =>
-        Assert.That(new FileInfo(Built.Artifact(flavor, "opengl32.dll")).Length, Is.AtMost(5_000_000));
+        Assert.That(new FileInfo(Repository.Artifact(flavor, "opengl32.dll")).Length, Is.AtMost(5_000_000));
 
     [Test]
     public void Exports_368_undecorated_names_numbered_in_ascii_order()
@@ -52,7 +52,7 @@ public sealed partial class DllTests(string flavor)
         var triple = IsX86 ? "i686-w64-mingw32" : "x86_64-w64-mingw32";
         var library = File.ReadAllText(Built.Tool($"{triple}-gcc", "-print-file-name=libopengl32.a").Trim(), System.Text.Encoding.Latin1);
         var expected = ImportedSymbol().Matches(library).Select(match => match.Groups[1].Value).ToHashSet();
-        var linked = File.ReadAllText(Built.Artifact("symbols", flavor, "opengl32.map")).Split([' ', '\r', '\n']);
+        var linked = File.ReadAllText(Repository.Artifact("symbols", flavor, "opengl32.map")).Split([' ', '\r', '\n']);
         Assert.That(expected, Has.Count.AtLeast(360));
         Assert.That(expected.Except(linked), Is.Empty);
     }

@@ -9,7 +9,7 @@ public sealed class LinuxGuestTests
     private static readonly Lazy<string> Hook = new(() => Built.LinuxProgram("guest/linux_hook", "-shared", "-fPIC"));
 
     private static readonly Lazy<string> Guest = new(() =>
-        Built.LinuxProgram("guest/linux_guest", Built.Source("guest/work.c"), "-rdynamic", Built.Artifact(Flavor, "libOSMesa.so.8")));
+        Built.LinuxProgram("guest/linux_guest", Built.Source("guest/work.c"), "-rdynamic", Repository.Artifact(Flavor, "libOSMesa.so.8")));
 
     [Test]
     public void Works_in_a_constructor_under_dlopen() => Survives("constructor");

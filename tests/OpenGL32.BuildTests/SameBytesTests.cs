@@ -29,8 +29,8 @@ public sealed class SameBytesTests
     {
         string[] arguments = [.. Options, .. scenes];
         var outcome = Built.LinuxFlavors.Contains(flavor)
-            ? Built.RunOn(flavor, [Built.Artifact("programs", "linux-x64", "bench"), .. arguments], threads.ToString(CultureInfo.InvariantCulture))
-            : new Installation("bench", flavor, Built.Artifact("programs", Built.PlatformOf(flavor), "bench.exe")).Run(arguments, $"threads={threads}");
+            ? Built.RunOn(flavor, [Repository.Artifact("programs", "linux-x64", "bench"), .. arguments], threads.ToString(CultureInfo.InvariantCulture))
+            : new Installation("bench", flavor, Repository.Artifact("programs", Built.PlatformOf(flavor), "bench.exe")).Run(arguments, $"threads={threads}");
         var rows = outcome.EnsureSuccess().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(row => row.Split('\t')).ToList();
         Assert.That(rows.Select(row => row[^1]), Is.Not.Empty.And.All.StartWith("OpenGL32"));
         return [.. rows.Where(row => row[0] != "surface-color-16").Select(row => $"{row[0]} {row[^2]}")];

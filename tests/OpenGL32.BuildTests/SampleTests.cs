@@ -24,7 +24,7 @@ public sealed class SampleTests(string sample)
         Assert.That(PictureComparison.Of(OnOurs("win-x64"), OnOurs(flavor)).Matches);
 
     private Installation Install(string purpose, string flavor) =>
-        new($"{sample}-{purpose}", flavor, Built.Artifact("programs", Built.PlatformOf(flavor), sample + ".exe"));
+        new($"{sample}-{purpose}", flavor, Repository.Artifact("programs", Built.PlatformOf(flavor), sample + ".exe"));
 
     private Picture OnOurs(string flavor)
     {

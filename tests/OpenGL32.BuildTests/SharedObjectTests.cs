@@ -8,7 +8,7 @@ public sealed partial class SharedObjectTests(string flavor)
 {
     private static readonly Lazy<string> Host = new(() => Built.LinuxProgram("linux_host", "-ldl"));
 
-    private string Library => Built.Artifact(flavor, "libOSMesa.so.8");
+    private string Library => Repository.Artifact(flavor, "libOSMesa.so.8");
 
     [Test]
     public void Is_at_most_five_megabytes() => Assert.That(new FileInfo(Library).Length, Is.AtMost(5_000_000));

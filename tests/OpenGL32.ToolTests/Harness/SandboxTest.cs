@@ -59,7 +59,7 @@ public abstract class SandboxTest
     ];
 
     /// <summary>Runs the tool, checks its exit status, and returns all that it printed.</summary>
-    protected Task<string> Gl32(int status, params string[] arguments) => Run(status, Repository.Tool, arguments);
+    protected Task<string> Gl32(int status, params string[] arguments) => Run(status, BuiltTool.Program, arguments);
 
     protected async Task<string> Run(int status, string program, params string[] arguments)
     {

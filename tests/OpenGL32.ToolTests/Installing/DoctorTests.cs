@@ -12,7 +12,7 @@ public sealed class DoctorTests : SandboxTest
     public async Task Install()
     {
         Copy(await TestPrograms.Windows("x86"), Game);
-        Write("game/opengl32.dll", Repository.Dll("win-x86-portable"));
+        Write("game/opengl32.dll", BuiltTool.Dll("win-x86-portable"));
         foreach (var name in new[] { "kernel32", "user32", "gdi32", "msvcrt" })
         {
             Write(
@@ -48,14 +48,14 @@ public sealed class DoctorTests : SandboxTest
     [Test]
     public Task The_wrong_architecture_is_found()
     {
-        Write("game/opengl32.dll", Repository.Dll("win-x64"));
+        Write("game/opengl32.dll", BuiltTool.Dll("win-x64"));
         return AssertProblem("wrong architecture: the opengl32.dll beside it is for x64");
     }
 
     [Test]
     public Task An_avx2_dll_on_another_processor_is_found()
     {
-        Write("game/opengl32.dll", Repository.Dll("win-x86"));
+        Write("game/opengl32.dll", BuiltTool.Dll("win-x86"));
         Variables["DOTNET_EnableAVX2"] = "0";
         return AssertProblem("needs AVX2");
     }

@@ -69,7 +69,7 @@ public sealed class InstallTests : SandboxTest
     [Test]
     public async Task Our_dll_is_recognised_when_it_was_copied_by_hand_and_the_program_is_gone()
     {
-        Write("game/opengl32.dll", Repository.Dll("win-x86"));
+        Write("game/opengl32.dll", BuiltTool.Dll("win-x86"));
         Assert.That(await Gl32(0, "install", Game), Does.Contain("this replaced the win-x86 build"));
         File.Delete(At(Game));
         await Gl32(0, "uninstall", Game);
@@ -130,5 +130,5 @@ public sealed class InstallTests : SandboxTest
     }
 
     private void AssertInstalled(string flavor) =>
-        Assert.That(Read("game/opengl32.dll").AsSpan().SequenceEqual(Repository.Dll(flavor)), $"it is {flavor}");
+        Assert.That(Read("game/opengl32.dll").AsSpan().SequenceEqual(BuiltTool.Dll(flavor)), $"it is {flavor}");
 }

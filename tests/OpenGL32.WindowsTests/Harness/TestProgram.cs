@@ -67,7 +67,7 @@ public sealed partial class TestProgram
         return results[(architecture, test.Name)];
     }
 
-    private static string[] SourcesIn(string folder) => [.. Directory.GetFiles(Path.Combine(Repository.Programs, folder)).Order()];
+    private static string[] SourcesIn(string folder) => [.. Directory.GetFiles(Repository.Find($"tests/OpenGL32.WindowsTests/Programs/{folder}")).Order()];
 
     [GeneratedRegex("""^TEST(?<kind>_ALONE|_WITH)?\((?<name>\w+)(,\s*"(?<settings>[^"]*)")?\)""", RegexOptions.Multiline)]
     private static partial Regex Declaration();

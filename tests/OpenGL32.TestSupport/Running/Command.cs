@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 
-namespace OpenGL32.WindowsTests.Harness;
+namespace OpenGL32.TestSupport.Running;
 
 /// <summary>How a process ended. One that ran out of time was killed, and has no exit code.</summary>
 public sealed record Outcome(int? ExitCode, string Output, string Errors)

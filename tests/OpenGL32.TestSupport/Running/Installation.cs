@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace OpenGL32.WindowsTests.Harness;
+namespace OpenGL32.TestSupport.Running;
 
 /// <summary>A new folder with a program and our DLL beside it, as a user would set it up.</summary>
 public sealed class Installation

@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using NUnit.Framework;
 
-namespace OpenGL32.WindowsTests.Harness;
+namespace OpenGL32.TestSupport.Running;
 
 /// <summary>One X server and one Wine server for the whole run, started on first use. The prefix is kept for later runs.</summary>
 public sealed class Wine : IDisposable

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace OpenGL32.WindowsTests.Harness;
+namespace OpenGL32.TestSupport.Running;
 
 /// <summary>Compiles C programs for Windows.</summary>
 public static class MinGw
