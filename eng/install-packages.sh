@@ -19,7 +19,7 @@ has_command() {
 # "llvm-toolchain", "browser" and Wine's preloader have different names in different releases; real_names settles them.
 packages_of() {
     case $1 in
-        linux) echo gcc g++ libc6-dev binutils khronos-api ;;
+        linux) echo gcc g++ libc6-dev libx11-dev binutils khronos-api ;;
         windows)
             echo gcc-mingw-w64-i686-win32 gcc-mingw-w64-x86-64-win32
             "$here/find-llvm.sh" &>/dev/null || echo llvm-toolchain
@@ -30,7 +30,7 @@ packages_of() {
         llvmpipe) echo libosmesa6 libosmesa6-dev libgl-dev ;;
         lint) echo shellcheck ;;
         tests)
-            echo piglit qemu-user git libx11-dev libxext6 libgl1 libglx-mesa0 libgl1-mesa-dri
+            echo piglit qemu-user git libxext6 libgl1 libglx-mesa0 libgl1-mesa-dri
             has_command chromium chromium-browser google-chrome || echo browser
             ;;
         openarena) echo openarena xvfb xauth libgl1 libgl1-mesa-dri ;;

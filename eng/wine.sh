@@ -24,12 +24,15 @@ loaders=$mirror/lib/wine
 mkdir -p "$loaders"
 {
     flock 9
-    if [[ $0 -nt $loaders/wine64 || $here/qemu-fixes.c -nt $loaders/wine64 ]] || ! cmp --silent /usr/lib/wine/wine64 "$loaders/wine64"; then
+    if [[ ! -f $loaders/wine64 || -n $(find "$0" "$here"/qemu-*.c -newer "$loaders/wine64") ]] || ! cmp --silent /usr/lib/wine/wine64 "$loaders/wine64"; then
         ln -sf /usr/share "$mirror"
         ln -sf /usr/lib/{i386,x86_64}-linux-gnu "$mirror/lib"
         ln -sf /usr/lib/wine/wineserver "$loaders"
+        gcc -O2 -shared -fPIC "$here/qemu-base.c" -o "$loaders/wine-preloader.host.so"
+        base='-B 0'
+        LD_PRELOAD=$loaders/wine-preloader.host.so qemu-i386 -B 0 -U LD_PRELOAD /usr/lib/wine/wine --version &>/dev/null || base=
         # shellcheck disable=SC2016 # The script expands these when it runs.
-        printf '%s\n' '#!/bin/sh' 'exec qemu-i386 -cpu max -E LD_PRELOAD="$0".so "$@"' >"$loaders/wine-preloader"
+        printf '#!/bin/sh\nLD_PRELOAD="$0".host.so exec qemu-i386 %s -cpu max -E LD_PRELOAD="$0".so "$@"\n' "$base" >"$loaders/wine-preloader"
         chmod +x "$loaders/wine-preloader"
         gcc -m32 -O2 -shared -fPIC -nostdlib -fno-stack-protector "$here/qemu-fixes.c" -o "$loaders/wine-preloader.so"
         cp --remove-destination /usr/lib/wine/wine{,64} "$loaders"
