@@ -4,7 +4,7 @@ internal static class ExitCode
 {
     public const int Success = 0;
 
-    /// <summary>Pictures differ, or the doctor found a problem.</summary>
+    /// <summary>Pictures or two runs differ, or the doctor found a problem.</summary>
     public const int Negative = 1;
 
     /// <summary>The command could not do its work.</summary>

@@ -13,17 +13,7 @@ internal sealed record Flavor(string Name)
 
     public bool IsPortable => Name.EndsWith(PortableSuffix, StringComparison.Ordinal);
 
-    public string LibraryPath
-    {
-        get
-        {
-            var file = Name.StartsWith("win", StringComparison.Ordinal) ? "opengl32.dll" : "libOSMesa.so.8";
-            var path = Path.Combine(AppContext.BaseDirectory, "native", Name, file);
-            return File.Exists(path)
-                ? path
-                : throw new ToolException($"this copy of gl32 was built without the {Name} library ({path}); run ./build.sh");
-        }
-    }
+    public string LibraryPath => BundledFiles.Find($"{Name}/{(Name.StartsWith("win", StringComparison.Ordinal) ? "opengl32.dll" : "libOSMesa.so.8")}");
 
     public static Flavor ForWindows(Architecture architecture, bool portable) => Choose($"win-{Describe(architecture)}", portable);
 

@@ -38,7 +38,14 @@ internal static class Paths
     }
 
     public static bool HaveSameContent(string first, string second) =>
-        File.Exists(first) && File.Exists(second) && File.ReadAllBytes(first).AsSpan().SequenceEqual(File.ReadAllBytes(second));
+        File.Exists(first) && File.Exists(second) && new FileInfo(first).Length == new FileInfo(second).Length
+        && File.ReadAllBytes(first).AsSpan().SequenceEqual(File.ReadAllBytes(second));
+
+    /// <summary>Removes what a process that was killed left of the files that it was writing.</summary>
+    public static void DeleteUnfinishedFiles(string folder)
+    {
+        foreach (var path in Entries(folder).Where(path => FrameFiles.AtomicFile.IsUnfinished(path))) File.Delete(path);
+    }
 
     /// <summary>Copies so that the target is never half written.</summary>
     public static void CopyAtomically(string source, string target)

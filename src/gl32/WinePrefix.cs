@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace OpenGL32.Tool;
 
 /// <summary>The folder in which Wine keeps its drives and registry.</summary>
@@ -8,6 +10,10 @@ internal sealed class WinePrefix(string folder)
     public static WinePrefix Current { get; } = new(Environment.GetEnvironmentVariable("WINEPREFIX") is { Length: > 0 } named
         ? named
         : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".wine"));
+
+    /// <summary>Whether this is gl32.exe under Wine.</summary>
+    public static bool HoldsThisProcess =>
+        OperatingSystem.IsWindows() && NativeLibrary.TryGetExport(NativeLibrary.Load("ntdll.dll"), "wine_get_version", out _);
 
     public string Folder => folder;
 

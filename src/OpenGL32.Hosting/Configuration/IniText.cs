@@ -58,6 +58,9 @@ internal static class IniText
         if (value[mark] == ';' && (mark + 1 == value.Length || char.IsWhiteSpace(value[mark + 1]))) return true;
 
         var head = value[..mark];
-        return Keywords.Contains(head.ToString()) || (value[mark] != '/' && !head.ContainsAnyExcept("0123456789,-/"));
+        return Keywords.Contains(head.ToString()) || (value[mark] != '/' && IsNumeric(head));
     }
+
+    /// <summary>A number, or a list of frames.</summary>
+    private static bool IsNumeric(ReadOnlySpan<char> value) => value.Trim("0123456789,-/").IsEmpty;
 }

@@ -16,7 +16,7 @@ internal static class CompareCommand
 
     public static Command Create()
     {
-        var expected = Inputs.PathArgument("EXPECTED", "The baseline: a PNG or BMP file, or a folder of them.");
+        var expected = Inputs.PathArgument("EXPECTED", "The baseline: a picture (PNG, BMP, TGA, PNM, JPEG or GIF), or a folder of them.");
         var actual = Inputs.PathArgument("ACTUAL", "The new picture, or folder.");
         var channel = Inputs.Number("--tolerance", "0-255", "How far each channel of a pixel may be off. Default: 0.", 0, byte.MaxValue);
         var percent = Inputs.Checked(
@@ -47,7 +47,9 @@ internal static class CompareCommand
                 Ignored = result.GetValue(ignored) ?? [],
             };
             var (expectedPath, actualPath) = (result.GetRequiredValue(expected), result.GetRequiredValue(actual));
-            var run = ComparisonRun.Execute(expectedPath, actualPath, PicturePair.Find(expectedPath, actualPath), tolerance);
+            var pictures = PictureSet.Find(expectedPath, actualPath);
+            var run = ComparisonRun.Execute(expectedPath, actualPath, pictures, tolerance);
+            pictures.WarnOfSkipped();
             Print(run);
             Save(result.GetValue(junit), run, stream => JUnitReport.Write(run, stream));
             Save(result.GetValue(json), run, stream => JsonReport.Write(run, stream));
@@ -73,6 +75,10 @@ internal static class CompareCommand
         }
 
         Terminal.Line(run.Summary);
+        if (failures.Any(failure => failure.Comparison is { ExpectedImageVersion: { } before, ActualImageVersion: { } now } && before < now))
+        {
+            Terminal.Note("the baseline is from an older OpenGL32; capture the program as it was then, look at the report, and approve");
+        }
     }
 
     private static void Save(string? path, ComparisonRun run, Action<Stream> write)

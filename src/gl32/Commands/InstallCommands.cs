@@ -23,7 +23,7 @@ internal static class InstallCommands
         return command;
     }
 
-    private static void Install(WindowsImage program, bool portable)
+    public static void Install(WindowsImage program, bool portable)
     {
         var flavor = Flavor.ForWindows(program.Architecture!.Value, portable);
         var folder = new ProgramFolder(program.Folder);
@@ -45,10 +45,14 @@ internal static class InstallCommands
         {
             Terminal.Line($"Under Wine, start it with gl32 run, or set {WinePrefix.OverridesVariable}=opengl32=n.");
         }
+        else if (WinePrefix.HoldsThisProcess)
+        {
+            Terminal.Line($"Wine uses it only if told to: add opengl32 under Libraries in winecfg, or set {WinePrefix.OverridesVariable}=opengl32=n.");
+        }
     }
 
     /// <summary>The program itself may be gone by now, so only its folder counts.</summary>
-    private static void Uninstall(string program)
+    public static void Uninstall(string program)
     {
         var path = Path.GetFullPath(program);
         if (!Directory.Exists(path)) path = Path.GetDirectoryName(path)!;

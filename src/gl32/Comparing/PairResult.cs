@@ -21,7 +21,10 @@ internal sealed record PairResult(PicturePair Pair, Outcome Outcome, string Mess
 
     public static string LabelOf(Outcome outcome) => outcome.ToString().ToLowerInvariant();
 
-    public static PairResult Of(PicturePair pair, Tolerance tolerance)
+    public static PairResult TooLarge(PicturePair pair) => new(pair, Outcome.Unreadable, $"there is not enough memory to compare {pair.Name}");
+
+    /// <summary>Null if the pictures do not fit.</summary>
+    public static PairResult? IfMemoryAllows(PicturePair pair, Tolerance tolerance)
     {
         try
         {
@@ -40,6 +43,10 @@ internal sealed record PairResult(PicturePair Pair, Outcome Outcome, string Mess
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             return new PairResult(pair, Outcome.Unreadable, exception.Message);
+        }
+        catch (OutOfMemoryException)
+        {
+            return null;
         }
     }
 }

@@ -26,6 +26,9 @@ internal sealed partial class ProgramFolder(string folder)
     public IEnumerable<string> Backups =>
         Paths.Entries(folder).Where(path => BackupName().IsMatch(Path.GetFileName(path))).OrderBy(GenerationOf);
 
+    /// <summary>Exists only during an install, or after one that was killed.</summary>
+    private string StagedPath => Path.Combine(folder, LibraryName + ".gl32-new");
+
     private IEnumerable<string> Libraries => Paths.FindAnyCase(folder, LibraryName);
 
     /// <summary>Does something while no other gl32 works on the folder.</summary>
@@ -44,6 +47,7 @@ internal sealed partial class ProgramFolder(string folder)
 
         try
         {
+            if (File.Exists(StagedPath)) Remove(StagedPath);
             return action();
         }
         finally
@@ -62,18 +66,18 @@ internal sealed partial class ProgramFolder(string folder)
         var target = Path.Combine(folder, LibraryName);
         var generation = Backups.Select(GenerationOf).LastOrDefault() + 1;
         var moves = Libraries.Where(path => !IsOurs(path)).Select(path => (Original: path, Backup: BackupPath(path, generation))).ToList();
-        var staged = target + ".gl32-new";
         try
         {
             // Copying is the step that a full disk stops, so it comes before anything is moved.
-            Paths.CopyAtomically(source, staged);
+            File.WriteAllBytes(StagedPath, File.ReadAllBytes(source));
             foreach (var (original, backup) in moves) File.Move(original, backup);
             foreach (var earlier in Libraries.Where(path => path != target)) Remove(earlier);
-            File.Move(staged, target, overwrite: true);
+            if (File.Exists(target)) AllowRemoval(target);
+            File.Move(StagedPath, target, overwrite: true);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            if (File.Exists(staged)) File.Delete(staged);
+            if (File.Exists(StagedPath)) File.Delete(StagedPath);
             throw new ToolException($"cannot install in {folder}; is it read-only, or the program running? {exception.Message}", exception);
         }
 
@@ -101,10 +105,15 @@ internal sealed partial class ProgramFolder(string folder)
 
     private static bool IsOurs(string path) => File.Exists(path) && WindowsImage.TryRead(path) is { IsOurs: true };
 
+    /// <summary>A copy from a CD is read-only, and Windows neither deletes nor replaces those.</summary>
+    private static void AllowRemoval(string path)
+    {
+        if (OperatingSystem.IsWindows()) File.SetAttributes(path, FileAttributes.Normal);
+    }
+
     private static void Remove(string path)
     {
-        // A copy from a CD is read-only, and Windows does not delete those.
-        if (OperatingSystem.IsWindows()) File.SetAttributes(path, FileAttributes.Normal);
+        AllowRemoval(path);
         File.Delete(path);
     }
 
@@ -121,7 +130,7 @@ internal sealed partial class ProgramFolder(string folder)
     [GeneratedRegex(@"^opengl32\.dll\.gl32-backup(?:-([0-9]{1,6}))?$", RegexOptions.IgnoreCase)]
     private static partial Regex BackupName();
 
-    private void RefuseSystemFolder()
+    public void RefuseSystemFolder()
     {
         if (SystemFolders.Contains(folder))
         {

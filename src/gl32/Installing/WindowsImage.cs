@@ -39,6 +39,9 @@ internal sealed class WindowsImage
     /// <summary>The architecture in words, with the reason for a .NET program.</summary>
     public string Kind { get; }
 
+    /// <summary>Whether it is a .NET Framework program with no native code, whose imports Windows ignores.</summary>
+    public bool IsManaged => image.DotNetDirectory?.Flags.HasFlag(DotNetDirectoryFlags.ILOnly) == true;
+
     public bool IsOurs => versionStrings.GetValueOrDefault("ProductName") == OurProductName;
 
     public Flavor Flavor => new(versionStrings.GetValueOrDefault("Comments", "unknown"));

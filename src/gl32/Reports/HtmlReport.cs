@@ -13,6 +13,8 @@ namespace OpenGL32.Tool.Reports;
 /// </summary>
 internal static class HtmlReport
 {
+    private const string SkippedBadge = """<span class="badge skipped">not compared</span>""";
+
     public static void Write(ComparisonRun run, int maxPictures, Stream stream)
     {
         var script = Resource("report.js");
@@ -46,6 +48,7 @@ internal static class HtmlReport
 
         var anchors = shown.Index().ToDictionary(entry => entry.Item, entry => $"picture-{entry.Index + 1}");
         if (run.Failures.Any()) html.Write(Table("failures", run.Failures, anchors));
+        if (run.Skipped.Count > 0) html.Write(List("skipped", run.Skipped.Select(file => Row(SkippedBadge, Text(file.Path), file.Reason))));
         Terminal.WithProgress("writing the report", shown.Count, step =>
         {
             foreach (var result in shown)
@@ -76,7 +79,7 @@ internal static class HtmlReport
 
     private static string Describe(Tolerance tolerance)
     {
-        var parts = tolerance.Ignored.Select(area => $"{area.X},{area.Y},{area.Width},{area.Height} ignored").ToList();
+        var parts = tolerance.Ignored.Select(area => $"{area.Width}x{area.Height} at ({area.X}, {area.Y}) ignored").ToList();
         if (tolerance.PercentOfPixels > 0) parts.Insert(0, $"{tolerance.PercentOfPixels}% of pixels");
         if (tolerance.Channel > 0) parts.Insert(0, $"{tolerance.Channel} a channel");
         return parts.Count == 0 ? "none: exact" : string.Join("; ", parts);
@@ -89,10 +92,16 @@ internal static class HtmlReport
             var name = anchors.TryGetValue(result, out var anchor)
                 ? $"""<a href="#{anchor}">{Text(result.Pair.Name)}</a>"""
                 : Text(result.Pair.Name);
-            return $"""<tr><td>{Badge(result)}</td><td class="name">{name}</td><td>{Text(result.Message)}</td></tr>{"\n"}""";
+            return Row(Badge(result), name, result.Message);
         });
-        return $"""<div class="list" tabindex="0"><table id="{id}">{"\n"}{string.Concat(rows)}</table></div>{"\n"}""";
+        return List(id, rows);
     }
+
+    private static string List(string id, IEnumerable<string> rows) =>
+        $"""<div class="list" tabindex="0"><table id="{id}">{"\n"}{string.Concat(rows)}</table></div>{"\n"}""";
+
+    private static string Row(string badge, string nameMarkup, string message) =>
+        $"""<tr><td>{badge}</td><td class="name">{nameMarkup}</td><td>{Text(message)}</td></tr>{"\n"}""";
 
     private static string Section(PairResult result, string anchor, Tolerance tolerance)
     {
@@ -101,11 +110,14 @@ internal static class HtmlReport
         var figures = Figure("expected", expected) + Figure("actual", actual);
         var zoom =
             new Point(Math.Min(expected?.Width ?? 0, actual?.Width ?? 0) / 2, Math.Min(expected?.Height ?? 0, actual?.Height ?? 0) / 2);
+        var legend = "";
         if (result.Comparison is { SizesDiffer: false } comparison)
         {
             var marks = PictureComparison.DrawDifference(expected!, actual!, tolerance);
-            figures += Figure("difference", marks, Outline(comparison.Bounds, marks));
             zoom = new Point(marks.Row(comparison.Bounds.Y).IndexOf(PictureComparison.DifferentColor), comparison.Bounds.Y);
+            DifferenceScale.Apply(marks, expected!, actual!);
+            figures += Figure("difference", marks, Outline(comparison.Bounds, marks));
+            legend = DifferenceScale.Legend;
         }
 
         return $"""
@@ -114,6 +126,7 @@ internal static class HtmlReport
             <p>{Text(result.Message)}</p>
             <div class="stage side">
             {figures}</div>
+            {legend}
             </section>
 
             """;

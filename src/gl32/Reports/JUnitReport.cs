@@ -15,16 +15,17 @@ internal static class JUnitReport
         var errors = run.Count(Outcome.Unreadable);
         XAttribute[] totals =
         [
-            new("name", SuiteName), new("tests", run.Results.Count), new("failures", run.Failures.Count() - errors), new("errors", errors),
+            new("name", SuiteName), new("tests", run.Results.Count + run.Skipped.Count),
+            new("failures", run.Failures.Count() - errors), new("errors", errors), new("skipped", run.Skipped.Count),
         ];
-        var cases = run.Results.Select(result => new XElement(
-            "testcase",
-            new XAttribute("classname", Words.Printable(run.Expected)),
-            new XAttribute("name", Words.Printable(result.Pair.Name)),
-            Verdict(result)));
+        var cases = run.Results.Select(result => Case(run, result.Pair.Name, Verdict(result)))
+            .Concat(run.Skipped.Select(file => Case(run, file.Path, new XElement("skipped", new XAttribute("message", file.Reason)))));
         using var writer = XmlWriter.Create(stream, new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false) });
         new XElement("testsuites", totals, new XElement("testsuite", totals, cases)).Save(writer);
     }
+
+    private static XElement Case(ComparisonRun run, string name, XElement? verdict) =>
+        new("testcase", new XAttribute("classname", Words.Printable(run.Expected)), new XAttribute("name", Words.Printable(name)), verdict);
 
     private static XElement? Verdict(PairResult result)
     {

@@ -4,8 +4,8 @@ const ZOOM_RADIUS = 7;
 const ZOOM_PIXELS = 2 * ZOOM_RADIUS + 1;
 const ZOOM_SCALE = 12;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-const VIEWS = { side: "Side by side", swipe: "Swipe", overlay: "Difference overlay" };
-const LEGEND = { "differs": "rgb(255 0 64)", "within tolerance": "rgb(255 200 0)", "ignored": "rgb(60 130 255)" };
+const VIEWS = { side: "Side by side", swipe: "Swipe", blink: "Blink", overlay: "Difference overlay" };
+const BLINK_MILLISECONDS = 600;
 
 function create(tag, properties = {}, ...children) {
     const element = Object.assign(document.createElement(tag), properties);
@@ -22,25 +22,38 @@ function readPixel(image, x, y) {
     return [...context.getImageData(0, 0, 1, 1).data.slice(0, 3)];
 }
 
-function describePixel(figure, x, y) {
+/** The red, green, blue and alpha of a figure's pixel; null outside it. */
+function readColor(figure, x, y) {
     const color = figure.querySelector(".color");
     const alpha = figure.querySelector(".alpha");
-    if (x >= color.naturalWidth || y >= color.naturalHeight) return "outside";
-    return [...readPixel(color, x, y), alpha ? readPixel(alpha, x, y)[0] : 255].join(" ");
+    if (x >= color.naturalWidth || y >= color.naturalHeight) return null;
+    return [...readPixel(color, x, y), alpha ? readPixel(alpha, x, y)[0] : 255];
+}
+
+function describePixel(figure, x, y) {
+    if (figure.className !== "difference") return `RGBA ${readColor(figure, x, y)?.join(" ") ?? "outside"}`;
+    const [expected, actual] = [".expected", ".actual"].map(role => readColor(figure.parentElement.querySelector(role), x, y));
+    return `off by ${Math.max(...expected.map((value, channel) => Math.abs(value - actual[channel])))}`;
 }
 
 function addViews(stage) {
     const slider = create("input", { type: "range", min: 0, max: 100, step: "any", value: 50 });
     const swipeControl = create("label", {}, "expected", slider, "actual");
-    const legend = create("span", { className: "legend" }, ...Object.entries(LEGEND).map(([text, color]) =>
-        create("span", { style: `--mark: ${color}` }, text)));
+    const shownName = create("strong", { className: "shown" });
+    let blinking;
     const buttons = Object.entries(VIEWS).map(([view, text]) => create("button", { value: view, onclick: () => show(view) }, text));
 
     function show(view) {
         stage.className = `stage ${view}`;
         for (const button of buttons) button.ariaPressed = button.value === view;
         swipeControl.hidden = view !== "swipe";
-        legend.hidden = view === "swipe";
+        shownName.hidden = view !== "blink";
+        clearInterval(blinking);
+        if (view === "blink") blinking = setInterval(blink, BLINK_MILLISECONDS);
+    }
+
+    function blink() {
+        shownName.textContent = stage.dataset.shown = stage.dataset.shown === "expected" ? "actual" : "expected";
     }
 
     function split(percent) {
@@ -59,7 +72,8 @@ function addViews(stage) {
     stage.addEventListener("pointermove", drag);
     const image = stage.querySelector(".color");
     stage.style.setProperty("--aspect", image.naturalWidth / image.naturalHeight);
-    stage.before(create("div", { className: "toolbar" }, ...buttons, swipeControl, legend));
+    stage.before(create("div", { className: "toolbar" }, ...buttons, swipeControl, shownName));
+    blink();
     split(50);
     show("side");
 }
@@ -81,7 +95,7 @@ function createLens(figure) {
             context.strokeRect(corner, corner, ZOOM_SCALE + 2 * margin, ZOOM_SCALE + 2 * margin);
         }
 
-        output.value = figure.className === "difference" ? "" : `RGBA ${describePixel(figure, x, y)}`;
+        output.value = describePixel(figure, x, y);
     }
 
     return { element, moveTo };
@@ -121,8 +135,25 @@ function addZoom(section, stage) {
     });
 
     const hint = create("div", { className: "hint" }, position, create("br"), "Point at a picture to zoom. A click holds the spot; the arrow keys move it.");
-    stage.after(create("div", { className: "zoom" }, ...lenses.map(lens => lens.element), hint));
+    section.append(create("div", { className: "zoom" }, ...lenses.map(lens => lens.element), hint));
     moveTo(Number(section.dataset.x), Number(section.dataset.y));
+}
+
+function addFilter() {
+    const box = create("input", { type: "search", placeholder: "Filter by name", ariaLabel: "Filter by name" });
+    const count = create("small", { role: "status" });
+    const rows = [...document.querySelectorAll("tr")];
+    box.addEventListener("input", () => {
+        const wanted = box.value.trim().toLowerCase();
+        for (const element of [...rows, ...document.querySelectorAll("section")]) {
+            element.hidden = !element.querySelector(".name").textContent.toLowerCase().includes(wanted);
+        }
+
+        for (const list of document.querySelectorAll(".list, details")) list.hidden = !list.querySelector("tr:not([hidden])");
+        for (const folded of document.querySelectorAll("details")) folded.open = wanted !== "";
+        count.textContent = wanted ? `${rows.filter(row => !row.hidden).length} of ${rows.length}` : "";
+    });
+    document.querySelector("header").append(create("div", { className: "toolbar" }, box, count));
 }
 
 // Enlarged pictures keep hard pixel edges; reduced ones are filtered, so that thin lines do not vanish.
@@ -131,6 +162,7 @@ const scaling = new ResizeObserver(entries => {
 });
 
 addEventListener("load", () => {
+    addFilter();
     for (const section of document.querySelectorAll("section")) {
         const stage = section.querySelector(".stage");
         if (stage.querySelector(".difference")) addViews(stage);

@@ -17,17 +17,35 @@ internal static class ChildProcess
         }
     }
 
-    /// <summary>Returns the exit status, or null if the time ran out. A process that is given up on is ended, with its children.</summary>
-    public static int? Run(ProcessStartInfo start, TimeSpan timeout, CancellationToken stop)
+    /// <summary>Returns the exit status, or null if the time ran out. A process that is given up on is ended, with all that it started.</summary>
+    public static int? Run(ProcessStartInfo start, RunFolder folder, TimeSpan timeout, CancellationToken stop)
     {
+        RunProcesses.Mark(start, folder.Path);
         using var process = Start(start);
-        using (stop.Register(() => process.Kill(entireProcessTree: true)))
+        folder.NoteProcess(process.Id);
+
+        var hasEnded = false;
+        try
         {
-            var hasEnded = process.WaitForExit(timeout);
-            if (!hasEnded) process.Kill(entireProcessTree: true);
-            process.WaitForExit();
-            stop.ThrowIfCancellationRequested();
-            return hasEnded ? process.ExitCode : null;
+            hasEnded = process.WaitForExitAsync(CancellationToken.None).Wait(timeout, stop);
         }
+        finally
+        {
+            if (!hasEnded || stop.IsCancellationRequested)
+            {
+                RunProcesses.Kill(process);
+                RunProcesses.Kill(folder.Path, []);
+                process.WaitForExit();
+            }
+        }
+
+        stop.ThrowIfCancellationRequested();
+        return hasEnded ? process.ExitCode : null;
     }
+
+    /// <summary>Puts an entry first in a variable that holds a list, such as LD_LIBRARY_PATH.</summary>
+    public static void PrependToList(this ProcessStartInfo start, string variable, string entry) =>
+        start.Environment[variable] = start.Environment.TryGetValue(variable, out var present) && !string.IsNullOrEmpty(present)
+            ? $"{entry}{Path.PathSeparator}{present}"
+            : entry;
 }

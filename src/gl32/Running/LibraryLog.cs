@@ -19,7 +19,7 @@ internal sealed class LibraryLog(string folder)
 
     /// <summary>The rest of each line that starts so.</summary>
     public IEnumerable<string> LinesAfter(string prefix) =>
-        Files.SelectMany(File.ReadLines).Where(line => line.StartsWith(prefix, StringComparison.Ordinal))
+        Files.SelectMany(ReadLines).Where(line => line.StartsWith(prefix, StringComparison.Ordinal))
             .Select(line => line[prefix.Length..]).Distinct();
 
     /// <summary>Passes on the library's warnings, and copies the log to where the option, or else the user's own variable, says.</summary>
@@ -33,11 +33,20 @@ internal sealed class LibraryLog(string folder)
         else if (destination is not null) AtomicFile.Write(destination, CopyTo);
     }
 
+    /// <summary>A child that outlives the program still has its log open, and Windows then admits only a reader who allows for that.</summary>
+    private static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
+    private static IEnumerable<string> ReadLines(string path)
+    {
+        using var reader = new StreamReader(Open(path));
+        while (reader.ReadLine() is { } line) yield return line;
+    }
+
     private void CopyTo(Stream stream)
     {
         foreach (var path in Files)
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var file = Open(path);
             file.CopyTo(stream);
         }
     }

@@ -28,6 +28,39 @@ public sealed class ApproveTests : SandboxTest
         await Gl32(0, "compare", "old", "new");
     }
 
+    [Test]
+    public async Task The_command_that_it_prints_puts_back_what_went_even_after_a_second_approval()
+    {
+        var before = Baseline.Select(name => Read($"old/{name}")).ToList();
+        var restore = (await Gl32(0, "approve", "old/", "new")).Split('\n')[0].Split("To put that back: ")[1];
+        Write("new/damaged.png", Pictures.Gradient(3, 3));
+        Assert.That(await Gl32(0, "approve", "old", "new"), Does.Contain("Kept 1 old picture in old.gl32-backup/2"));
+
+        await Run(0, "sh", "-c", restore);
+        Assert.That(Baseline.Select(name => Read($"old/{name}")), Is.EqualTo(before));
+    }
+
+    [Test]
+    public async Task A_replaced_file_is_kept_too()
+    {
+        var before = Read("old/gone.png");
+        await Gl32(0, "approve", "old/gone.png", "new/changed.png");
+        Assert.That(Read("old/gone.png.gl32-backup/1/gone.png"), Is.EqualTo(before));
+        Assert.That(await Gl32(2, "compare", "old", "new"), Does.Not.Contain("gl32-backup"));
+    }
+
+    [Test]
+    public async Task The_folder_above_the_baseline_is_refused_unless_forced()
+    {
+        Write("tests/baseline/same.png", Pictures.Gradient());
+        Write("tests/textures/wall.png", Pictures.Gradient());
+        Assert.That(await Gl32(2, "approve", "tests", "new"), Does.Contain("no name pairs up, and 2 pictures would be deleted"));
+        Assert.That(List("tests"), Is.EqualTo(new[] { "baseline/same.png", "textures/wall.png" }));
+
+        await Gl32(0, "approve", "tests", "new", "--force");
+        Assert.That(List("tests.gl32-backup/1"), Is.EqualTo(new[] { "baseline/same.png", "textures/wall.png" }));
+    }
+
     [TestCase("new")]
     [TestCase("new/same.png")]
     public async Task A_first_baseline_is_created(string actual)
@@ -44,7 +77,7 @@ public sealed class ApproveTests : SandboxTest
     }
 
     [TestCase(0, "4 changes would be made", "old", "new", "--dry-run")]
-    [TestCase(2, "holds no PNG or BMP file", "old", "empty")]
+    [TestCase(2, "holds no picture", "old", "empty")]
     [TestCase(2, "z.png: it is not a PNG or BMP file", "old", "bad")]
     [TestCase(2, "one inside the other", ".", "new")]
     [TestCase(2, "must not be the same", "old", "old/")]

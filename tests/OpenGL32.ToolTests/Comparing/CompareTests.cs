@@ -42,7 +42,20 @@ public sealed class CompareTests : SandboxTest
     public async Task Two_folders_without_pictures_do_not_pass()
     {
         Write("empty/notes.txt", "");
-        Assert.That(await Gl32(2, "compare", "empty", "empty"), Does.Contain("holds a PNG or BMP file"));
+        Assert.That(await Gl32(2, "compare", "empty", "empty"), Does.Contain("holds a picture"));
+    }
+
+    [TestCase("1000000", "there is not enough memory to compare large.png")]
+    [TestCase("2E00000", "there is not enough memory")]
+    public async Task Short_of_memory_it_gives_status_2_and_the_cause(string heapLimit, string cause)
+    {
+        // Each picture takes 16 MB. The larger limit holds the two, but not a third for the report.
+        var large = new Picture(2048, 2048);
+        Write("old/large.png", large);
+        large[0, 0] = Pictures.White;
+        Write("new/large.png", large);
+        Variables["DOTNET_GCHeapHardLimit"] = heapLimit;
+        Assert.That(await Gl32(2, "compare", "old", "new", "--html", "out/report.html"), Does.Contain(cause).And.Not.Contain("Exception"));
     }
 
     [Test]

@@ -12,6 +12,9 @@ public sealed class HtmlReportTests : SandboxTest
     /// <summary>The section of the picture that has more blue everywhere but in a band at the top.</summary>
     private const string Large = "#picture-4";
 
+    /// <summary>A third of the way from the scale's colour for 64 to white.</summary>
+    private static readonly Rgba OffBy100 = new(255, 184, 170);
+
     private static readonly string[] BrowserNames = ["google-chrome", "chromium", "chromium-browser"];
 
     private static IBrowser browser = null!;
@@ -80,7 +83,7 @@ public sealed class HtmlReportTests : SandboxTest
         await Open();
         Assert.That((await ShownAt(".expected img", 0.5, 0.5)).Blue, Is.EqualTo(100));
         Assert.That((await ShownAt(".actual img", 0.5, 0.5)).Blue, Is.EqualTo(200));
-        Assert.That(await ShownAt(".difference img", 0.5, 0.5), Is.EqualTo(PictureComparison.DifferentColor));
+        Assert.That(await ShownAt(".difference img", 0.5, 0.5), Is.EqualTo(OffBy100));
     }
 
     [Test]
@@ -95,7 +98,7 @@ public sealed class HtmlReportTests : SandboxTest
         Assert.That(((await ShownAt("", 0.7, 0.5)).Blue, (await ShownAt("", 0.9, 0.5)).Blue), Is.EqualTo(((byte)100, (byte)200)));
 
         await page.ClickAsync($"{Large} button[value=overlay]");
-        Assert.That(await ShownAt("", 0.5, 0.5), Is.EqualTo(PictureComparison.DifferentColor));
+        Assert.That(await ShownAt("", 0.5, 0.5), Is.EqualTo(OffBy100));
         var unchanged = await ShownAt("", 0.5, 0.1);
         Assert.That(unchanged.Red, Is.EqualTo(unchanged.Blue), "what is the same is grey");
     }
@@ -106,7 +109,7 @@ public sealed class HtmlReportTests : SandboxTest
         await Open();
         Assert.That(
             await Texts("#picture-5 .zoom :is(output, .position)"),
-            Is.EqualTo(new[] { "RGBA 60 150 100 255", "RGBA 61 150 100 3", "", "Pixel 20, 30" }));
+            Is.EqualTo(new[] { "RGBA 60 150 100 255", "RGBA 61 150 100 3", "off by 252", "Pixel 20, 30" }));
 
         await page.HoverAsync($"{Large} .stage .actual img");
         var box = await Box($"{Large} .stage .actual img");
@@ -114,9 +117,49 @@ public sealed class HtmlReportTests : SandboxTest
         await page.Keyboard.PressAsync("ArrowRight");
         Assert.That(
             await Texts($"{Large} .zoom :is(output, .position)"),
-            Is.EqualTo(new[] { "RGBA 33 100 100 255", "RGBA 33 100 200 255", "", "Pixel 11, 20 (held)" }));
+            Is.EqualTo(new[] { "RGBA 33 100 100 255", "RGBA 33 100 200 255", "off by 100", "Pixel 11, 20 (held)" }));
         Assert.That(
             await Shown($"{Large} .zoom .actual canvas", 8.5 / 15, 0.5), Is.EqualTo(new Rgba(36, 100, 200)), "the next pixel, enlarged");
+    }
+
+    [Test]
+    public async Task A_larger_difference_is_lighter()
+    {
+        int[] steps = [1, 4, 20, 150];
+        Write("new/large.png", Pictures.Draw(64, 48, (x, y) => new Rgba((byte)(3 * x), (byte)(5 * y), (byte)(100 + steps[x / 16]))));
+        await Open();
+        var lightness = new List<double>();
+        foreach (var across in new[] { 0.12, 0.37, 0.62, 0.87 })
+        {
+            var color = await ShownAt(".difference img", across, 0.5);
+            lightness.Add(0.3 * color.Red + 0.59 * color.Green + 0.11 * color.Blue);
+        }
+
+        Assert.That(lightness, Is.Ordered.And.Unique);
+    }
+
+    [Test]
+    public async Task The_blink_view_shows_each_picture_in_turn_with_its_name()
+    {
+        // The test is the page's clock.
+        await page.EvaluateExpressionOnNewDocumentAsync("setInterval = work => { window.tick = work; }");
+        await Open();
+        await page.ClickAsync($"{Large} button[value=blink]");
+        foreach (var (name, blue) in new[] { ("expected", 100), ("actual", 200), ("expected", 100) })
+        {
+            Assert.That(((await Texts($"{Large} .shown"))[0], (int)(await ShownAt("", 0.5, 0.5)).Blue), Is.EqualTo((name, blue)));
+            await page.EvaluateExpressionAsync("tick()");
+        }
+    }
+
+    [Test]
+    public async Task The_filter_leaves_the_pictures_whose_names_match()
+    {
+        const string Visible = "[...document.querySelectorAll('.name')].filter(name => name.checkVisibility()).map(name => name.textContent)";
+        await Open();
+        await page.TypeAsync("input[type=search]", "A");
+        await page.Keyboard.TypeAsync("m");
+        Assert.That(await page.EvaluateExpressionAsync<string[]>(Visible), Is.EqualTo(new[] { MarkupName, MarkupName, "same.png" }));
     }
 
     [Test]

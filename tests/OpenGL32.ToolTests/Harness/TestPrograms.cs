@@ -18,10 +18,21 @@ internal static class TestPrograms
 
     public static Task<string> Glx => Compile("glx", "gcc", "glx.c", "-lGL", "-lX11");
 
+    public static Task<string> GlxInput => Compile("input", "gcc", "input_glx.c", "-lGL", "-lX11");
+
+    public static Task<string> LinuxClock => Compile("clock", "gcc", "clock_osmesa.c", "-lOSMesa", "-pthread");
+
+    public static Task<string> Unsteady => Compile("unsteady", "gcc", "unsteady.c", "-lOSMesa");
+
     /// <param name="architecture">x86 or x64.</param>
     public static Task<string> Windows(string architecture) =>
-        Compile(
-            $"wgl-{architecture}.exe", $"{(architecture == "x86" ? "i686" : "x86_64")}-w64-mingw32-gcc", "wgl.c", "-lopengl32", "-lgdi32");
+        Compile($"wgl-{architecture}.exe", MinGw(architecture), "wgl.c", "-lopengl32", "-lgdi32");
+
+    public static async Task<(string Program, string Library)> WindowsClock(string architecture)
+    {
+        var library = await Compile($"{architecture}/early.dll", MinGw(architecture), "clock_dll.c", "-shared", "-static-libgcc", "-lwinmm");
+        return (await Compile($"{architecture}/clock.exe", MinGw(architecture), "clock_wgl.c", library, "-lgdi32"), library);
+    }
 
     /// <summary>A .NET program with nothing in it but its headers.</summary>
     public static byte[] Managed(Machine machine, CorFlags flags, Characteristics kind = Characteristics.ExecutableImage)
@@ -40,10 +51,13 @@ internal static class TestPrograms
     public static byte[] Rename(byte[] program, string name, string newName) =>
         Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(program).Replace(name, newName, StringComparison.OrdinalIgnoreCase));
 
+    private static string MinGw(string architecture) => $"{(architecture == "x86" ? "i686" : "x86_64")}-w64-mingw32-gcc";
+
     private static Task<string> Compile(string name, string compiler, string source, params string[] libraries) =>
         Built.GetOrAdd(name, _ => new Lazy<Task<string>>(async () =>
         {
-            var output = Path.Combine(Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, "programs")).FullName, name);
+            var output = Path.Combine(AppContext.BaseDirectory, "programs", name);
+            Directory.CreateDirectory(Path.GetDirectoryName(output)!);
             await Cli.Wrap(compiler).WithWorkingDirectory(Repository.Find("tests/OpenGL32.ToolTests/Programs"))
                 .WithArguments(["-Wall", "-Wextra", "-Werror", "-s", "-o", output, source, .. libraries])
                 .ExecuteBufferedAsync();

@@ -8,7 +8,7 @@ public sealed class ComparisonTests
 
     [Test]
     public void The_figures_give_count_size_and_place() =>
-        Assert.That(Compare(Tolerance.Exact).ToString(), Is.EqualTo("12 of 3,072 pixels differ (0.39%), by up to 40, within 8,4,4,3"));
+        Assert.That(Compare(Tolerance.Exact).ToString(), Is.EqualTo("12 of 3,072 pixels differ (0.39%), by up to 40, in 4x3 pixels at (8, 4)"));
 
     [Test]
     public void One_step_in_any_channel_is_a_difference([Range(0, 3)] int channel)

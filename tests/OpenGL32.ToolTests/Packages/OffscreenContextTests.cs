@@ -66,7 +66,7 @@ public sealed partial class OffscreenContextTests : SandboxTest
     }
 
     [Test]
-    public void A_context_moves_to_another_thread_only_once_released()
+    public void Unrelated_code_gets_a_context_only_once_it_is_released()
     {
         using var context = new OffscreenContext(4, 4);
         Clear(context, red: 1);
@@ -81,6 +81,55 @@ public sealed partial class OffscreenContextTests : SandboxTest
             context.MakeCurrent();
             return context.ReadFrame()[0, 0];
         }
+    }
+
+    [Test]
+    public async Task After_each_await_a_test_takes_its_context_back_with_its_state()
+    {
+        // A thread of the test's own, which stays alive, makes sure that the first await changes the thread.
+        var allDone = new TaskCompletionSource();
+        var tests = Enumerable.Range(0, 4).Select(index =>
+        {
+            var started = new TaskCompletionSource<Task>();
+            new Thread(() =>
+            {
+                started.SetResult(DrawAcrossAwaits((byte)index));
+                allDone.Task.Wait();
+            }).Start();
+            return started.Task.Unwrap();
+        }).ToList();
+        await Task.WhenAll(tests).ContinueWith(_ => allDone.SetResult());
+        await Task.WhenAll(tests);
+
+        static async Task DrawAcrossAwaits(byte red)
+        {
+            using var context = new OffscreenContext(64, 64);
+            var gl = GL.GetApi(context);
+            for (byte green = 0; green < 30; green++)
+            {
+                gl.ClearColor(red / 255f, green / 255f, 0, 1);
+                await Task.Yield();
+                context.MakeCurrent();
+                gl.Clear(ClearBufferMask.ColorBufferBit);
+                await Task.Delay(1);
+                context.MakeCurrent();
+                Assert.That(context.ReadFrame()[9, 9], Is.EqualTo(new Rgba(red, green, 0)));
+            }
+        }
+    }
+
+    [Test]
+    public void The_thread_that_a_context_was_taken_from_no_longer_has_it()
+    {
+        using var context = new OffscreenContext(4, 4);
+        Clear(context, red: 1);
+        Task.Factory.StartNew(context.MakeCurrent, TaskCreationOptions.LongRunning).Wait();
+        Assert.That(context.IsCurrent, Is.False);
+
+        using var other = new OffscreenContext(4, 4);
+        Clear(other, red: 0);
+        context.MakeCurrent();
+        Assert.That(context.ReadFrame()[0, 0], Is.EqualTo(Red));
     }
 
     [Test]
@@ -138,7 +187,11 @@ public sealed partial class OffscreenContextTests : SandboxTest
         gl.Clear(ClearBufferMask.ColorBufferBit);
     }
 
-    private static Task<T> OnNewThread<T>(Func<T> work) => Task.Factory.StartNew(work, TaskCreationOptions.LongRunning);
+    /// <summary>The thread has nothing to do with the test's flow of control, like one that runs another test.</summary>
+    private static Task<T> OnNewThread<T>(Func<T> work)
+    {
+        using (ExecutionContext.SuppressFlow()) return Task.Factory.StartNew(work, TaskCreationOptions.LongRunning);
+    }
 
     [LibraryImport("OpenGL32.dll")]
     private static partial void glClearColor(float red, float green, float blue, float alpha);

@@ -46,9 +46,17 @@ public sealed class RunTests : SandboxTest
     }
 
     [Test]
-    public async Task A_timeout_ends_the_program_and_its_children() =>
-        Assert.That(
-            await Gl32(124, "run", "--timeout", "1", "--", "sh", "-c", "sleep 1000 & wait"), Does.Contain("still running after 1 s"));
+    public async Task A_timeout_ends_the_program_and_its_children_and_says_first_that_the_library_was_not_reached() => Assert.That(
+        await Gl32(124, "run", "--timeout", "1", "--", "sh", "-c", "(setsid sleep 1000 &); sleep 1000 & wait"),
+        Does.StartWith("gl32: error: sh never reached OpenGL32").And.Contain("still running after 1 s"));
+
+    [Test]
+    public async Task A_setgid_program_is_named_as_such()
+    {
+        Copy("/bin/true", "game");
+        await Run(0, "chmod", "g+s", "game");
+        Assert.That(await Gl32(3, "run", "--", "./game"), Does.Contain("it is a setgid or setuid program"));
+    }
 
     [Test]
     public async Task A_signal_stops_the_program_and_the_display_and_leaves_no_files()
@@ -56,7 +64,7 @@ public sealed class RunTests : SandboxTest
         Variables["TMPDIR"] = Directory.CreateDirectory(At("temporary")).FullName;
         var printed = await Gl32(130, "run", "--", "sh", "-c", "cat /proc/$PPID/task/*/children; kill $PPID; exec sleep 1000");
         var children = printed.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(int.Parse).ToList();
-        Assert.That(children, Has.Count.EqualTo(2));
+        Assert.That(children, Has.Count.EqualTo(3), "the watchdog, the display and the program");
         Assert.That(Process.GetProcesses().Select(process => process.Id).Intersect(children), Is.Empty);
         Assert.That(Directory.GetDirectories(At("temporary")), Is.Empty);
     }

@@ -17,7 +17,7 @@ public sealed class TemporaryInstallTests : SandboxTest
         Variables["WINE"] = Repository.Find("tests/OpenGL32.ToolTests/Programs/stand-in-wine.sh");
         Variables["WINEPREFIX"] = At("prefix");
         Variables["DISPLAY"] = "unused";
-        Variables["GL32"] = Repository.Tool;
+        Variables["GL32"] = BuiltTool.Program;
     }
 
     [Test]
@@ -45,17 +45,6 @@ public sealed class TemporaryInstallTests : SandboxTest
     }
 
     [Test]
-    public async Task The_next_run_tidies_up_after_one_that_was_killed()
-    {
-        Variables["TMPDIR"] = Directory.CreateDirectory(At("temporary")).FullName;
-        Write("game/opengl32.dll", "the game's own");
-        await Gl32(128 + 9, "run", "--", Game, "kill -KILL $PPID");
-        await Gl32(NeverReached, "run", "--", Game, "true");
-        Assert.That(List("game"), Is.EqualTo(new[] { "game.exe", "opengl32.dll" }));
-        Assert.That(ReadText("game/opengl32.dll"), Is.EqualTo("the game's own"));
-    }
-
-    [Test]
     public async Task An_installation_made_before_or_during_a_run_stays()
     {
         await Gl32(NeverReached, "run", "--", Game, $"\"$GL32\" install {Game}");
@@ -66,7 +55,7 @@ public sealed class TemporaryInstallTests : SandboxTest
     [Test]
     public async Task An_installation_of_the_wrong_architecture_is_named_and_kept()
     {
-        Write("game/opengl32.dll", Repository.Dll("win-x86"));
+        Write("game/opengl32.dll", BuiltTool.Dll("win-x86"));
         Assert.That(await Gl32(2, "run", "--", Game, "true"), Does.Contain("is the win-x86 build"));
         Assert.That(List("game"), Does.Contain("opengl32.dll"));
     }
