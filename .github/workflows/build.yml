@@ -3,6 +3,7 @@ name: Build and test
 on:
   push:
     branches: [main]
+    tags: ['v*']
   pull_request:
 
 permissions:
@@ -19,11 +20,14 @@ jobs:
           dotnet-version: 10.0.x
       - run: ./build.sh test
       - uses: actions/upload-artifact@v4
+        with:
+          name: packages
+          path: artifacts/packages
+      - uses: actions/upload-artifact@v4
         if: always()
         with:
           name: linux
           path: |
-            artifacts/packages
             artifacts/test-results
             artifacts/piglit/*.log
             tests/**/*.received.*
@@ -54,3 +58,24 @@ jobs:
           path: |
             artifacts/packages
             artifacts/test-results
+
+  # The packages are those made on Linux, which have the libraries of both systems.
+  release:
+    if: startsWith(github.ref, 'refs/tags/v')
+    needs: linux
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: write
+    env:
+      GH_TOKEN: ${{ github.token }}
+      GH_REPO: ${{ github.repository }}
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          name: packages
+      - name: Attach the zip and the packages, whose version must be the tag's
+        run: |
+          version=${GITHUB_REF_NAME#v}
+          ls "OpenGL32-$version.zip"
+          gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --title "OpenGL32 $version" --generate-notes
+          gh release upload "$GITHUB_REF_NAME" "OpenGL32-$version.zip" ./*."$version".nupkg --clobber

@@ -1,5 +1,7 @@
 using System.IO.Compression;
+using System.Text;
 using System.Xml.Linq;
+using OpenGL32.Hosting;
 
 namespace OpenGL32.ToolTests.Packages;
 
@@ -68,14 +70,52 @@ public sealed class ReleaseTests : WineTest
     }
 
     [Test]
-    public async Task The_zip_has_four_dlls_the_notices_and_a_right_checksum_for_each()
+    public async Task The_zip_has_its_files_and_a_right_checksum_for_each()
     {
-        await ZipFile.ExtractToDirectoryAsync(Path.Combine(Packages, $"OpenGL32-{Repository.Version}.zip"), Folder);
+        await Unpack(".");
         var verified =
             (await Run(0, "sha256sum", "--check", "--strict", "SHA256SUMS")).Split(": OK\n", StringSplitOptions.RemoveEmptyEntries);
         Assert.That(verified, Is.EquivalentTo(List(".").Except(["SHA256SUMS"])));
         Assert.That(verified, Has.Exactly(4).EndWith("/opengl32.dll"));
-        Assert.That(verified, Has.Member("LICENSE"));
+        Assert.That(verified, Is.SupersetOf(new[] { "LICENSE", "README.txt", "gl32.exe", "opengl32.ini", "clock/win-x86/gl32-clock.dll" }));
         Assert.That(ReadText("THIRD-PARTY-NOTICES.txt"), Does.Contain(".NET Foundation").And.Contain("zlib"));
     }
+
+    [Test]
+    public async Task The_zips_settings_file_changes_nothing_and_shows_a_good_value_for_every_setting()
+    {
+        await Unpack(".");
+        var asShipped = new SettingsReader(Folder);
+        asShipped.ReadFile();
+        Assert.That((asShipped.Settings, asShipped.Problems.Count), Is.EqualTo((new Settings(), 0)));
+
+        var uncommented = new SettingsReader(Folder);
+        uncommented.ReadText(Encoding.UTF8.GetBytes(ReadText("opengl32.ini").Replace("\n; ", "\n# ").Replace("\n;", "\n")));
+        Assert.That(uncommented.Problems, Is.Empty);
+        Assert.That(uncommented.Describe(), Has.None.EndsWith("(default)"));
+    }
+
+    [Test]
+    public async Task The_zips_tool_needs_no_runtime_to_install_for_a_dropped_game_and_to_run_it()
+    {
+        await Unpack("zip");
+        Copy(await TestPrograms.Windows("x86"), "old game/game.exe");
+        Copy(await TestPrograms.Windows("x64"), "game/game.exe");
+        Variables["WINEDLLOVERRIDES"] += ";opengl32=n";
+        Variables["LANG"] = "C.UTF-8";
+
+        // One Wine session for all, since starting it takes longest.
+        const string Script = """
+            "$0" zip/gl32.exe "Z:$PWD/old game/game.exe"
+            "$0" zip/gl32.exe run --fixed-fps 60 --capture-dir frames -- game/game.exe 2
+            "$0" zip/gl32.exe compare frames frames --json report.json --html report.html
+            """;
+        var printed = await Run(0, "xvfb-run", "--auto-servernum", "sh", "-ec", Script, Repository.Find("eng/wine.sh"));
+        Assert.That(printed, Does.Contain("Installed OpenGL32 (win-x86").And.Contain("2 pictures: 2 same"));
+        Assert.That(Read("old game/opengl32.dll"), Is.AnyOf(Read("zip/win-x86/opengl32.dll"), Read("zip/win-x86-portable/opengl32.dll")));
+        Assert.That(List("game"), Is.EqualTo(new[] { "game.exe" }));
+        Frames.AssertIs(At($"frames/{Frames.Name(2)}"), 2);
+    }
+
+    private Task Unpack(string folder) => ZipFile.ExtractToDirectoryAsync(Path.Combine(Packages, $"OpenGL32-{Repository.Version}.zip"), At(folder));
 }
