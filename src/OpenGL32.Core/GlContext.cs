@@ -27,24 +27,33 @@ public sealed class GlContext : IDisposable
         Drawables = new Drawables(format);
         Values = new CurrentValues(Errors);
         Pipeline = new Pipeline(Errors, Values);
-        Drawables.Connect(Pipeline);
-        Changes.Connect(Pipeline);
-        Vertices = new VertexInput(Errors, Values, Pipeline);
-        State = new FixedState(Changes, Errors, Drawables, Values, Vertices);
-        var pixelStore = new PixelStore(Errors);
-        Buffers = new BufferObjects(Errors, State.Arrays, pixelStore, Pipeline.Renderer);
-        Pixels = new PixelSystem(Errors, State, Drawables, Pipeline, pixelStore, Buffers);
-        Textures = new TextureSystem(Errors, State, Pipeline, Pixels);
-        var textureUnits = new TextureUnitTranslator(State.TextureEnvironments, Textures.Drawn);
-        Pipeline.Connect(new DrawStateBuilder(State, Drawables, Pipeline.Renderer, textureUnits), State, Drawables);
-        Arrays = new ArrayDrawing(Errors, State.Arrays, Buffers, Values, Vertices, Pipeline);
-        SgisMultitexture = new SgisMultitexture(Errors, State.TextureSelector, State.Arrays, Values);
-        RasterPositions = new RasterPositions(State, Drawables, Pipeline);
-        Clearing = new Clearing(Errors, State, Drawables, Pipeline, Pixels.Accumulation);
-        Framebuffers = new FramebufferSystem(Errors, State, Drawables, Pixels, Textures.Attachments);
-        Lists = new DisplayLists(this);
-        Queries = new QuerySystem(this);
-        Drawables.FrameEnded += Textures.EndFrame;
+        try
+        {
+            Drawables.Connect(Pipeline);
+            Changes.Connect(Pipeline);
+            Vertices = new VertexInput(Errors, Values, Pipeline);
+            State = new FixedState(Changes, Errors, Drawables, Values, Vertices);
+            var pixelStore = new PixelStore(Errors);
+            Buffers = new BufferObjects(Errors, State.Arrays, pixelStore, Pipeline.Renderer);
+            Pixels = new PixelSystem(Errors, State, Drawables, Pipeline, pixelStore, Buffers);
+            Textures = new TextureSystem(Errors, State, Pipeline, Pixels);
+            var textureUnits = new TextureUnitTranslator(State.TextureEnvironments, Textures.Drawn);
+            Pipeline.Connect(new DrawStateBuilder(State, Drawables, Pipeline.Renderer, textureUnits), State, Drawables);
+            Arrays = new ArrayDrawing(Errors, State.Arrays, Buffers, Values, Vertices, Pipeline);
+            SgisMultitexture = new SgisMultitexture(Errors, State.TextureSelector, State.Arrays, Values);
+            RasterPositions = new RasterPositions(State, Drawables, Pipeline);
+            Clearing = new Clearing(Errors, State, Drawables, Pipeline, Pixels.Accumulation);
+            Framebuffers = new FramebufferSystem(Errors, State, Drawables, Pixels, Textures.Attachments);
+            Lists = new DisplayLists(this);
+            Queries = new QuerySystem(this);
+            Drawables.FrameEnded += Textures.EndFrame;
+        }
+        catch (OutOfMemoryException)
+        {
+            // No other component has native memory yet.
+            Pipeline.Dispose();
+            throw;
+        }
     }
 
     public static GlContext? Current => current;

@@ -11,6 +11,9 @@ public static class InternalFormats
     private const int ComponentBits = 8;
     private const int DepthBits = 24;
 
+    /// <summary>GL 1.5, 6.1.3: a compressed format reports the resolution of an uncompressed one of about its quality.</summary>
+    private const int BlockBits = 4;
+
     private static ReadOnlySpan<GlEnum> GenericBases =>
         [GlEnum.Alpha, GlEnum.Luminance, GlEnum.LuminanceAlpha, GlEnum.Intensity, GlEnum.Rgb, GlEnum.Rgba];
 
@@ -79,7 +82,15 @@ public static class InternalFormats
     };
 
     /// <summary>The resolution of the component that a name such as GL_TEXTURE_RED_SIZE asks about.</summary>
-    public static int BitsOf(GlEnum baseFormat, GlEnum name) => name switch
+    public static int BitsOf(GlEnum format, GlEnum name) => !Has(BaseOf(format), name) ? 0 : (name, format) switch
+    {
+        (GlEnum.TextureDepthSize, _) => DepthBits,
+        (GlEnum.TextureAlphaSize, GlEnum.CompressedRgbaS3tcDxt1) => 1,
+        (_, >= GlEnum.CompressedRgbS3tcDxt1 and <= GlEnum.CompressedRgbaS3tcDxt5) => BlockBits,
+        _ => ComponentBits,
+    };
+
+    private static bool Has(GlEnum baseFormat, GlEnum name) => name switch
     {
         GlEnum.TextureAlphaSize => baseFormat is GlEnum.Alpha or GlEnum.LuminanceAlpha or GlEnum.Rgba,
         GlEnum.TextureLuminanceSize => baseFormat is GlEnum.Luminance or GlEnum.LuminanceAlpha,
@@ -87,5 +98,5 @@ public static class InternalFormats
         GlEnum.TextureStencilSize => baseFormat is GlEnum.DepthStencil,
         GlEnum.TextureIntensitySize => baseFormat is GlEnum.Intensity,
         _ => baseFormat is GlEnum.Rgb or GlEnum.Rgba,
-    } ? (name == GlEnum.TextureDepthSize ? DepthBits : ComponentBits) : 0;
+    };
 }

@@ -41,7 +41,9 @@ public record struct TextureParameters()
     public readonly Sampler ToSampler(in TextureImage image)
     {
         var minifiesLinearly = MinFilter is GlEnum.Linear or GlEnum.LinearMipmapNearest or GlEnum.LinearMipmapLinear;
-        var kind = !image.HasDepth ? TexelKind.Color : CompareMode == GlEnum.None ? TexelKind.Depth : TexelKind.Shadow;
+        // A cube map needs r for its direction, and so has nothing to compare.
+        var compares = CompareMode != GlEnum.None && image.Shape != TextureShape.Cube;
+        var kind = !image.HasDepth ? TexelKind.Color : compares ? TexelKind.Shadow : TexelKind.Depth;
         var mayBeAnisotropic = minifiesLinearly && kind == TexelKind.Color && image.Shape == TextureShape.Plane;
         return new Sampler
         {

@@ -37,9 +37,11 @@ internal sealed class ImageChecks(ErrorState errors)
 
     public bool Level(TextureTarget target, int level) => (uint)level <= target.LastLevel || Refuse("the level is out of range", level);
 
-    public bool Layout(in PixelLayout layout)
+    /// <summary>Stencil indices for a depth format deserve two errors. Mesa gives the one for the mismatch, which is raised later.</summary>
+    public bool Layout(in PixelLayout layout, GlEnum internalFormat = GlEnum.None)
     {
         if (!layout.Check(errors)) return false;
+        if (layout.Kind == PixelKind.Stencil && InternalFormats.BaseOf(internalFormat) is GlEnum.DepthComponent or GlEnum.DepthStencil) return true;
         if (layout.Kind != PixelKind.Stencil && !(layout.HasDepth && Settings.Current.GenericProfile)) return true;
 
         errors.InvalidEnum("no texture holds pixels of this format", layout.Format);
@@ -57,7 +59,7 @@ internal sealed class ImageChecks(ErrorState errors)
             errors.Raise(errorIfUnknown, "the internal format is not accepted", format);
         else if ((BlockFormat.Exists(format) && !target.CanBeCompressed) || (baseFormat == GlEnum.ColorIndex && target.Shape == TextureShape.Rectangle))
             errors.InvalidEnum("the target does not take the internal format", target.Name, format);
-        else if (baseFormat is GlEnum.DepthComponent or GlEnum.DepthStencil && target.Shape >= TextureShape.Volume)
+        else if (baseFormat is GlEnum.DepthComponent or GlEnum.DepthStencil && target.Shape == TextureShape.Volume)
             errors.InvalidOperation("the target holds no depths", target.Name);
         else
             return true;

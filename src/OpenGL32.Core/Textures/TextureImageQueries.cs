@@ -44,7 +44,7 @@ public sealed unsafe class TextureImageQueries
             case GlEnum.TextureInternalFormat: result.Add(isInitial ? 1 : (int)image.InternalFormat); break;
             case GlEnum.TextureIndexSize: result.Add(InternalFormats.IndexBitsOf(image.InternalFormat)); break;
             case (>= GlEnum.TextureRedSize and <= GlEnum.TextureIntensitySize) or GlEnum.TextureDepthSize or GlEnum.TextureStencilSize:
-                result.Add(InternalFormats.BitsOf(InternalFormats.BaseOf(colorFormat), name));
+                result.Add(InternalFormats.BitsOf(colorFormat, name));
                 break;
             case GlEnum.TextureCompressed: result.Add(image.IsCompressed); break;
             case GlEnum.TextureCompressedImageSize when image.IsCompressed && !target.IsProxy:

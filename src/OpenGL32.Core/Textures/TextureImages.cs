@@ -103,8 +103,8 @@ public sealed class TextureImages
 
     private void Image(GlEnum name, int level, GlEnum internalFormat, in ImageExtent size, int border, in PixelLayout layout, ClientPixels pixels)
     {
-        if (pixels.IsNotCompiled || !checks.Target(name, size.Dimensions, takesProxy: true, out var target) || !checks.Layout(layout)) return;
-        if (!checks.InternalFormat(target, ref internalFormat, border, GlEnum.InvalidValue)) return;
+        if (pixels.IsNotCompiled || !checks.Target(name, size.Dimensions, takesProxy: true, out var target)) return;
+        if (!checks.Layout(layout, internalFormat) || !checks.InternalFormat(target, ref internalFormat, border, GlEnum.InvalidValue)) return;
         if (!checks.Shape(target, level, internalFormat, size, border, out var image) || !checks.Pixels(image, layout.Kind)) return;
         if (target.IsProxy)
         {

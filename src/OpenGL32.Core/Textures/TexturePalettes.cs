@@ -85,7 +85,7 @@ public sealed unsafe class TexturePalettes(ErrorState errors, Enables enables, P
         else if (name == GlEnum.ColorTableWidth)
             result.Add(width);
         else if (name is >= GlEnum.ColorTableRedSize and <= GlEnum.ColorTableIntensitySize)
-            result.Add(width == 0 ? 0 : InternalFormats.BitsOf(InternalFormats.BaseOf(format), GlEnum.TextureRedSize + (name - GlEnum.ColorTableRedSize)));
+            result.Add(width == 0 ? 0 : InternalFormats.BitsOf(format, GlEnum.TextureRedSize + (name - GlEnum.ColorTableRedSize)));
         else
             errors.InvalidEnum("the name is not a parameter of a palette", name);
     }

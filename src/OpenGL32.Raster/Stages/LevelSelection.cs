@@ -67,7 +67,8 @@ internal unsafe struct LevelSelection
 
     public SampleNeeds Select(FragmentBatch* batch, Sampler* sampler)
     {
-        if (sampler->Shape >= TextureShape.Volume) Measure<On>(batch, sampler);
+        if (sampler->Shape == TextureShape.Cube) CubeFaces.Measure(batch, sampler);
+        else if (sampler->Shape == TextureShape.Volume) Measure<On>(batch, sampler);
         else Measure<Off>(batch, sampler);
         return SelectByScales(batch->Count, sampler);
     }
@@ -105,18 +106,12 @@ internal unsafe struct LevelSelection
         return new SampleNeeds(anyLinear != Vector<int>.Zero, anyShare != Vector<int>.Zero);
     }
 
-    /// <summary>Finds the square of the specification's scale factor. A cube map's coordinates lie on a cube whose side is 2.</summary>
+    /// <summary>Finds the square of the specification's scale factor.</summary>
     [MethodImpl(AggressiveInlining)]
     private void Measure<TSolid>(FragmentBatch* batch, Sampler* sampler) where TSolid : struct, ISwitch
     {
         var size = TexelsPerUnit(sampler);
         var depth = TSolid.IsOn ? Vector128.Create(sampler->Levels->FineDepth / TextureAddressing.One) : default;
-        if (TSolid.IsOn && sampler->Shape == TextureShape.Cube)
-        {
-            size *= 0.5f;
-            depth = size;
-        }
-
         nint index = 0;
         for (Group* group = batch->First, end = batch->Next; group < end; group++, index++)
         {

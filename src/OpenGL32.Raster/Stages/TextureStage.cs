@@ -80,14 +80,11 @@ internal static unsafe class TextureStage
         isAnyOblique = false;
         if (sampler->Anisotropy > 1) return AnisotropicStage.Select(batch, sampler, out isAnyOblique);
 
-        var isCube = sampler->Shape == TextureShape.Cube;
-        if (isCube) CubeFaces.Project(batch);
-
         var needs = new SampleNeeds(sampler->MagnifyLinear, AnyBetweenLevels: false);
         if (LevelSelection.IsFixed(sampler)) batch->Levels.SelectFixed(batch->Count, needs.AnyLinear);
         else needs = batch->Levels.Select(batch, sampler);
 
-        if (isCube) CubeFaces.Select(batch);
+        if (sampler->Shape == TextureShape.Cube) CubeFaces.Select(batch);
         return needs;
     }
 

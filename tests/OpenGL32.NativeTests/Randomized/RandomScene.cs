@@ -159,6 +159,8 @@ internal sealed class RandomScene(int seed, bool isPortable)
 
         if (dice.OneIn(6)) glColorMask((byte)dice.Integer(0, 1), (byte)dice.Integer(0, 1), GL_TRUE, (byte)dice.Integer(0, 1));
         if (dice.OneIn(6)) glDepthMask(GL_FALSE);
+        if (!isPortable && dice.OneIn(4)) LaterState.SetTwoSidedStencil(dice);
+        if (!isPortable && dice.OneIn(4)) LaterState.SetSeparateBlending(dice);
         // A logic operation turns a difference of one into any difference.
         if (!isPortable && Maybe(GL_COLOR_LOGIC_OP, 8)) glLogicOp(dice.Integer(GL_CLEAR, GL_SET));
     }

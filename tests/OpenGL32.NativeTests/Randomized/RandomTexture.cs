@@ -26,6 +26,7 @@ internal static class RandomTexture
         glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, mode);
         glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, dice.Reals(4));
         if (mode == GL_COMBINE) SetCombiner(dice);
+        if (mode == GL_COMBINE && !isPortable && dice.OneIn(2)) LaterState.SetCombiner(dice, isDot3: dice.OneIn(2));
         var generation = dice.OneIn(5) ? dice.Pick(GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_SPHERE_MAP) : 0;
         if (generation != 0) Generate(dice, generation);
         return $"({width}x{height} {string.Join(' ', new[] { format, minification, wrap, mode, generation }.Where(name => name != 0).Select(NameOf))})";

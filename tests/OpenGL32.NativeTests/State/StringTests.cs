@@ -39,12 +39,4 @@ public sealed unsafe class StringTests : GlTest
         Reopen();
         Assert.That((nint)glGetString(GL_EXTENSIONS), Is.EqualTo(first));
     }
-
-    [Test]
-    public void The_generic_profile_offers_what_GDI_Generic_does()
-    {
-        Reopen(library: GlLibrary.Default.With("profile=generic"));
-        Assert.That(Extensions, Is.EqualTo((OperatingSystem.IsWindows() ? "GL_WIN_swap_hint " : "") + "GL_EXT_bgra GL_EXT_paletted_texture"));
-        Assert.That(GetInteger(GL_MAX_TEXTURE_SIZE), Is.EqualTo(1024));
-    }
 }

@@ -65,6 +65,15 @@ public sealed class CompressionTests : GlTest
         AssertSamePicture(Upload(Noise(4, 4), internalFormat: GL_COMPRESSED_RGBA), Download());
     }
 
+    [TestCase(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 0)]
+    [TestCase(GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, 1)]
+    [TestCase(GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, 4)]
+    public void Reports_the_resolution_of_its_blocks(int format, int alphaBits)
+    {
+        Upload(Solid(Rgba.Red, 4), internalFormat: format);
+        Assert.That((LevelParameter(GL_TEXTURE_RED_SIZE), LevelParameter(GL_TEXTURE_ALPHA_SIZE)), Is.EqualTo((4, alphaBits)));
+    }
+
     [Test]
     public void Lists_its_general_formats() => Assert.That(
         GetIntegers(GL_COMPRESSED_TEXTURE_FORMATS, GetInteger(GL_NUM_COMPRESSED_TEXTURE_FORMATS)),

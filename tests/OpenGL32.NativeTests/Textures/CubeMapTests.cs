@@ -66,6 +66,30 @@ public sealed class CubeMapTests : GlTest
     }
 
     [Test]
+    public void A_face_drawn_at_the_size_of_a_level_gets_that_level_wherever_it_lies([Range(0, 3)] int level, [Range(0, 3)] int offset)
+    {
+        for (var face = 0; face < 6; face++)
+        {
+            for (var each = 0; each <= 3; each++) UploadFace(face, Solid(each == level ? Rgba.Green : Rgba.Red, 8 >> each), level: each);
+        }
+
+        glMatrixMode(GL_TEXTURE);
+        glTranslatef(0, 0, -1);
+        glViewport(offset, offset, 8 >> level, 8 >> level);
+        DrawQuad(-1, -1, 1, 1, Cube);
+        AssertRectangle(offset, offset, 8 >> level, 8 >> level, Rgba.Green);
+    }
+
+    [Test]
+    public void Holds_depths_and_never_compares_them()
+    {
+        for (var face = 0; face < 6; face++) glTexImage2D(FirstFace + face, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, [face / 5f]);
+        glTexParameteri(Cube, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_R_TO_TEXTURE);
+        Use(Cube);
+        Assert.That((SampleAt(-1, 0), SampleAt(0, 0, 1)), Is.EqualTo((new Rgba(51, 51, 51), new Rgba(204, 204, 204))));
+    }
+
+    [Test]
     public unsafe void Refuses_the_wrong_targets_and_sizes()
     {
         static void Specify(int target, int width, int height) => glTexImage2D(target, 0, GL_RGB, width, height, 0, GL_RGB, GL_BYTE, null);

@@ -79,6 +79,7 @@ public sealed class DepthTextureTests : GlTest
         AssertError(GL_INVALID_OPERATION, () => Upload(Solid(Rgba.Red), internalFormat: GL_DEPTH_COMPONENT));
         AssertError(GL_INVALID_OPERATION, () => Download());
         AssertError(GL_INVALID_OPERATION, () => Read<uint>(GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 2));
+        AssertError(GL_INVALID_OPERATION, () => glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_STENCIL_INDEX, GL_INT, [0]));
         AssertError(GL_INVALID_ENUM, () => Set(GL_DEPTH_TEXTURE_MODE, GL_RGB));
 
         Reopen(newFormat: SurfaceFormat.Default with { DepthBits = 0, StencilBits = 0 });

@@ -64,17 +64,25 @@ static void learn_picture(const Scene *scene)
     OSMesaDestroyContext(context);
 }
 
-/* A worker keeps what it has grown, so leaks show only when there is none. */
-static void require_no_leak(long held_before)
+/*
+ * Runs a trial, and gives its result. The runtime allocates a few things once, at moments of its own, so only growth that repeats
+ * is a leak. A worker keeps what it has grown, so leaks are sought only when there is none.
+ */
+static int without_leak(int (*trial)(const Scene *, long, long), const Scene *scene, long granted, long refused)
 {
-    REQUIRE(strcmp(getenv("OPENGL32_THREADS"), "1") != 0 || bytes_held() == held_before);
+    snprintf(place, sizeof place, "in \"%s\", with %ld refused after %ld", scene->name, refused, granted);
+    for (int attempt = 0;; attempt++) {
+        long held_before = bytes_held();
+        int result = trial(scene, granted, refused);
+        if (bytes_held() == held_before || strcmp(getenv("OPENGL32_THREADS"), "1") != 0)
+            return result;
+        REQUIRE(attempt < 2);
+    }
 }
 
 /* Gives whether the scene got as far as the refusal. */
 static int survives(const Scene *scene, long granted, long refused)
 {
-    snprintf(place, sizeof place, "in \"%s\", with %ld refused after %ld", scene->name, refused, granted);
-    long held_before = bytes_held();
     OSMesaContext context = open_context(SIDE);
     refuse_allocations(granted, refused);
     draw(scene);
@@ -89,7 +97,6 @@ static int survives(const Scene *scene, long granted, long refused)
     REQUIRE(glGetError() == GL_NO_ERROR);
     REQUIRE(is_as_expected());
     OSMesaDestroyContext(context);
-    require_no_leak(held_before);
     return refusals > 0;
 }
 
@@ -98,30 +105,34 @@ static void fail_in_turn(long refused)
     for (const Scene *scene = scenes; scene->name; scene++) {
         learn_picture(scene);
         long granted = 0;
-        while (survives(scene, granted, refused))
+        while (without_leak(survives, scene, granted, refused))
             granted++;
         REQUIRE(granted > 0);
         printf("%s: %ld allocations\n", scene->name, granted);
     }
 }
 
+static int survives_creation(const Scene *scene, long granted, long refused)
+{
+    refuse_allocations(granted, refused);
+    OSMesaContext context = try_context(SIDE);
+    long refusals = stop_refusing();
+    REQUIRE(granted > 0 || !context);
+
+    if (!context)
+        context = open_context(SIDE);
+    draw(scene);
+    REQUIRE(glGetError() == GL_NO_ERROR && is_as_expected());
+    OSMesaDestroyContext(context);
+    return refusals > 0;
+}
+
 static void fail_creation_in_turn(void)
 {
     learn_picture(scenes);
-    for (long granted = 0, refusals = 1; refusals > 0; granted++) {
-        snprintf(place, sizeof place, "after %ld", granted);
-        long held_before = bytes_held();
-        refuse_allocations(granted, FOR_EVER);
-        OSMesaContext context = try_context(SIDE);
-        refusals = stop_refusing();
-        REQUIRE(granted > 0 || !context);
-        if (!context)
-            context = open_context(SIDE);
-        draw(scenes);
-        REQUIRE(glGetError() == GL_NO_ERROR && is_as_expected());
-        OSMesaDestroyContext(context);
-        require_no_leak(held_before);
-    }
+    long granted = 0;
+    while (without_leak(survives_creation, scenes, granted, FOR_EVER))
+        granted++;
 }
 
 static void draw_many_batches(void)
