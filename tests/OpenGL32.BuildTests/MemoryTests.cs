@@ -20,6 +20,9 @@ public sealed class MemoryTests
     public void A_starved_context_does_not_try_to_allocate_for_every_draw() => Passes("starve", threads: 1);
 
     [Test]
+    public void The_runtime_collects_garbage_without_the_C_heap() => Passes("collect", threads: 1);
+
+    [Test]
     public void An_idle_small_context_keeps_under_a_megabyte([Values(1, 3)] int threads) => Passes("idle", threads);
 
     private static void Passes(string way, int threads)

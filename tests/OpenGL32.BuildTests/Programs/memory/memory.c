@@ -163,6 +163,20 @@ static void starve(void)
     }
 }
 
+/* Texture objects live on the GC heap, whose first collections need a little of the C heap. */
+static void collect_while_starved(void)
+{
+    open_context(SIDE);
+    refuse_allocations(0, FOR_EVER);
+    for (int round = 0; round < 100000; round++) {
+        const GLuint name = 1;
+        glBindTexture(GL_TEXTURE_2D, name);
+        glDeleteTextures(1, &name);
+    }
+    REQUIRE(stop_refusing() > 0);
+    REQUIRE(glGetError() == GL_NO_ERROR);
+}
+
 static long resident_bytes(void)
 {
     long pages = 0;
@@ -212,6 +226,8 @@ int main(int count, char **arguments)
         fail_creation_in_turn();
     else if (strcmp(arguments[1], "starve") == 0)
         starve();
+    else if (strcmp(arguments[1], "collect") == 0)
+        collect_while_starved();
     else if (strcmp(arguments[1], "idle") == 0)
         idle();
     else
