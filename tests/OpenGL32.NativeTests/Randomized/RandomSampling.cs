@@ -66,6 +66,8 @@ internal sealed class RandomSampling(int seed, bool isPortable)
         glTexParameterfv(target, GL_TEXTURE_BORDER_COLOR, dice.Reals(4));
         glTexParameteri(target, GL_DEPTH_TEXTURE_MODE, Pick(GL_LUMINANCE, GL_INTENSITY, GL_ALPHA));
         glTexParameteri(target, GL_TEXTURE_COMPARE_MODE, dice.OneIn(2) ? GL_NONE : Pick(GL_COMPARE_R_TO_TEXTURE));
+        // Mesa compares a one-dimensional shadow with t, where GL 1.5, 3.8.14 says r.
+        if (isPortable && target == GL_TEXTURE_1D) glTexParameteri(target, GL_TEXTURE_COMPARE_MODE, GL_NONE);
         glTexParameteri(target, GL_TEXTURE_COMPARE_FUNC, Pick(GL_LEQUAL, GL_GEQUAL, GL_LESS, GL_GREATER));
         if (isRectangle) return;
 
