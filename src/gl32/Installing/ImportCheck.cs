@@ -13,6 +13,7 @@ internal sealed partial class ImportCheck(WindowsImage program, string windowsFo
 
     private readonly List<Finding> findings = [];
     private readonly HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<WindowsImage> followed = [];
     private string[]? searchFolders;
 
     public IReadOnlyList<Finding> Run()
@@ -21,14 +22,14 @@ internal sealed partial class ImportCheck(WindowsImage program, string windowsFo
         Follow(program);
         if (!seen.Contains(ProgramFolder.LibraryName))
         {
-            findings.Add(Finding.Note(MentionsOpenGl(program)
-                ? "it does not import opengl32.dll but names it, so it loads it while it runs; gl32 run tells whether it gets ours"
+            findings.Add(Finding.Note(followed.Find(MentionsOpenGl) is { } loader
+                ? $"{loader.Name} does not import opengl32.dll but names it, so it loads it while it runs; gl32 run tells whether it gets ours"
                 : "it does not import or name opengl32.dll; if it is a launcher, install beside the program that it starts"));
         }
 
         if (!OperatingSystem.IsWindows() && Direct3DLibraries.FirstOrDefault(seen.Contains) is { } direct3D)
         {
-            findings.Add(Finding.Note($"it imports {direct3D}, which Wine draws through opengl32 and which may need more than OpenGL 1.1"));
+            findings.Add(Finding.Note($"it imports {direct3D}, which Wine draws through opengl32 and which may need shaders"));
         }
 
         return findings;
@@ -64,6 +65,7 @@ internal sealed partial class ImportCheck(WindowsImage program, string windowsFo
 
     private void Follow(WindowsImage importer)
     {
+        followed.Add(importer);
         foreach (var (name, functions) in importer.Imports)
         {
             var isNew = seen.Add(name);

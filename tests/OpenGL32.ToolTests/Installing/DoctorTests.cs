@@ -122,6 +122,15 @@ public sealed class DoctorTests : SandboxTest
         Assert.That(await Gl32(0, "doctor", Game), Does.Contain("does not import or name opengl32.dll").And.Not.Contain("will load"));
     }
 
+    [Test]
+    public async Task A_toolkit_that_loads_opengl_late_is_not_taken_for_a_launcher()
+    {
+        var plain = TestPrograms.Rename(TestPrograms.Rename(Read(Game), "opengl32.dll", "kernel32.dll"), "opengl32", "nothing!");
+        Write("game/glfw3.dll", [.. plain, .. "opengl32.dll"u8]);
+        Write(Game, TestPrograms.Rename(plain, "gdi32.dll", "glfw3.dll"));
+        Assert.That(await Gl32(0, "doctor", Game), Does.Contain("glfw3.dll does not import opengl32.dll but names it").And.Not.Contain("launcher"));
+    }
+
     private async Task AssertProblem(string problem)
     {
         var problems = (await Gl32(1, "doctor", Game)).Split('\n').Where(line => line.StartsWith("problem", StringComparison.Ordinal));
