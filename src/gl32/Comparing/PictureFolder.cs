@@ -8,8 +8,8 @@ internal sealed class PictureFolder
 {
     private static readonly HashSet<string> Readable = Extensions("png bmp dib tga pnm pbm pgm ppm pam jpg jpeg jpe jfif gif");
 
-    private static readonly HashSet<string> Unreadable =
-        Extensions("tif tiff webp avif heic heif jxl jp2 j2k apng qoi pcx dds ktx ktx2 exr hdr pfm psd xcf ico sgi rgb rgba bw ras xpm xbm xwd iff lbm svg emf wmf");
+    private static readonly HashSet<string> Unreadable = Extensions(
+        "tif tiff webp avif heic heif jxl jp2 j2k apng qoi pcx dds ktx ktx2 exr hdr pfm psd xcf ico sgi rgb rgba bw ras xpm xbm xwd iff lbm svg emf wmf");
 
     private readonly string root;
 

@@ -13,6 +13,7 @@ internal sealed class RunFolder : IDisposable
     private const string InstallEntry = "install";
     private const string CaptureEntry = "capture";
     private const string ProcessEntry = "process";
+    private const UnixFileMode OpenToOthers = UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
     /// <summary>A folder exists for a moment before its journal is locked and has its first line.</summary>
     private static readonly TimeSpan StartingLimit = TimeSpan.FromMinutes(1);
@@ -47,6 +48,9 @@ internal sealed class RunFolder : IDisposable
 
     private static void ClearIfAbandoned(DirectoryInfo folder)
     {
+        // Anyone can write in /tmp. A run's own folder is private, and another user's private one cannot be read.
+        if (!OperatingSystem.IsWindows() && (folder.UnixFileMode & OpenToOthers) != 0) return;
+
         var file = new FileInfo(System.IO.Path.Combine(folder.FullName, JournalName));
         if (file is { Exists: true, Length: > 0 })
         {

@@ -59,7 +59,8 @@ public abstract partial class NewUserTest : SandboxTest
         var links = Directory.CreateDirectory(At("restored")).FullName;
         foreach (var package in new DirectoryInfo(Repository.PackageCache).GetDirectories())
         {
-            if (!package.Name.StartsWith("opengl32.", StringComparison.Ordinal)) Directory.CreateSymbolicLink(Path.Combine(links, package.Name), package.FullName);
+            if (package.Name.StartsWith("opengl32.", StringComparison.Ordinal)) continue;
+            Directory.CreateSymbolicLink(Path.Combine(links, package.Name), package.FullName);
         }
 
         return links;

@@ -28,8 +28,9 @@ public sealed class InputTests : SandboxTest
     {
         string[] lines =
         [
-            "[input] ; mine", "6,MouseDown,10,20,Right", "7\tmouse-up\tright\t(10, 20)", ",,,", "1 KEY Ctrl + Shift", "Frame 2: type H # capital", "2 = text \u201Ci\u201D",
-            "2 press !;bang", "// and now", "3 keydown \"left arrow\"", "\u00A05 release LEFT\u001A",
+            "[input] ; mine", "6,MouseDown,10,20,Right", "7\tmouse-up\tright\t(10, 20)", ",,,", "1 KEY Ctrl + Shift",
+            "Frame 2: type H # capital", "2 = text \u201Ci\u201D", "2 press !;bang", "// and now",
+            "3 keydown \"left arrow\"", "\u00A05 release LEFT\u001A",
         ];
         Write("keys.txt", [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(string.Join('\r', lines))]);
         Assert.That(await Gl32(0, "run", "--input", "keys.txt", "--", await TestPrograms.GlxInput), Is.EqualTo(Received));

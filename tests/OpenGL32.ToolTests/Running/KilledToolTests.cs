@@ -49,6 +49,15 @@ public sealed class KilledToolTests : SandboxTest
         AssertTidy();
     }
 
+    [Test]
+    public async Task A_folder_that_no_run_made_is_left_alone()
+    {
+        Write("temporary/gl32-run-notes/journal", "run 1\n");
+        await Run(0, "chmod", "755", "temporary/gl32-run-notes");
+        await Gl32(0, "--version");
+        Assert.That(List("temporary"), Does.Contain("gl32-run-notes/journal"));
+    }
+
     private void AssertTidy()
     {
         Assert.That(List("game"), Is.EqualTo(new[] { "game.exe", "opengl32.dll" }));
