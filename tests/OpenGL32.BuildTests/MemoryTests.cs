@@ -7,7 +7,7 @@ public sealed class MemoryTests
     private const string Flavor = "linux-x64";
 
     private static readonly Lazy<string> Host = new(() => Built.LinuxProgram("memory/memory",
-        Built.Source("memory/allocator.c"), Built.Source("memory/scenes.c"), "-fPIE", "-pie", Built.Artifact(Flavor, "libOSMesa.so.8")));
+        Built.Source("memory/allocator.c"), Built.Source("memory/scenes.c"), "-fPIE", "-pie", Repository.Artifact(Flavor, "libOSMesa.so.8")));
 
     [Test]
     public void Each_failed_allocation_is_reported_and_leaves_the_context_whole([Values("fail-one", "fail-all")] string way, [Values(1, 3)] int threads) =>
