@@ -969,7 +969,7 @@ public enum GlEnum : uint
     Texture3Sgis = 0x8361,
 
     // Names of OpenGL 2.0 that programs ask for whatever the version
-    MaxDrawBuffers = 0x8824,
+    MaxVertexAttribs = 0x8869,
     MaxTextureCoords = 0x8871,
     MaxTextureImageUnits = 0x8872,
 }

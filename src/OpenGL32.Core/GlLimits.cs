@@ -15,6 +15,10 @@ public static class GlLimits
     [GlState(GlEnum.MaxTextureImageUnits)]
     public const int TextureUnits = Raster.DrawState.TextureUnits;
 
+    /// <summary>GL 2.0's too. apitrace asks before each draw from arrays, and the program that it records would see the error.</summary>
+    [GlState(GlEnum.MaxVertexAttribs)]
+    public const int GenericAttributes = 0;
+
     public const int TextureSize = 8192;
 
     /// <summary>The largest whose whole mipmap, in any format, is still less than 1 GB.</summary>

@@ -107,7 +107,7 @@ public sealed class StateTableTests : GlTest
     [Test]
     public void Knows_no_name_beyond_the_tables()
     {
-        const int MaxTextureCoords = 0x8871, MaxTextureImageUnits = 0x8872;
+        const int MaxTextureCoords = 0x8871, MaxTextureImageUnits = 0x8872, MaxVertexAttribs = 0x8869;
         int[] others =
         [
             GL_CURRENT_RASTER_INDEX, GL_POINT_SIZE_RANGE, GL_POINT_SIZE_GRANULARITY, GL_LINE_WIDTH_RANGE, GL_LINE_WIDTH_GRANULARITY,
@@ -122,8 +122,9 @@ public sealed class StateTableTests : GlTest
             GL_MAX_3D_TEXTURE_SIZE, GL_MAX_CUBE_MAP_TEXTURE_SIZE, GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB, GL_MAX_TEXTURE_LOD_BIAS,
             GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, GL_NUM_COMPRESSED_TEXTURE_FORMATS, GL_COMPRESSED_TEXTURE_FORMATS,
             GL_DRAW_FRAMEBUFFER_BINDING, GL_READ_FRAMEBUFFER_BINDING, GL_RENDERBUFFER_BINDING, GL_MAX_RENDERBUFFER_SIZE, GL_MAX_COLOR_ATTACHMENTS,
-            GL_MAX_SAMPLES, MaxTextureCoords, MaxTextureImageUnits,
+            GL_MAX_SAMPLES, MaxTextureCoords, MaxTextureImageUnits, MaxVertexAttribs,
         ];
+        Assert.That(GetInteger(MaxVertexAttribs), Is.Zero);
         Assert.That(GetInteger(MaxTextureCoords), Is.EqualTo(StateCatalog.TextureUnits));
         var values = new int[16];
         var known = StateCatalog.All.Where(variable => variable.Getter == "glGet").Select(variable => variable.Selectors[0]).Concat(others);
