@@ -45,6 +45,9 @@ public sealed class LinuxGuestTests
     [Test]
     public void Has_no_error_without_a_context() => Survives("no-context");
 
+    [Test]
+    public void A_log_on_standard_error_takes_no_signal_and_starts_no_thread() => Survives("log-to-standard-error");
+
     private static void Survives(string scenario)
     {
         var outcome = Built.RunOn(Flavor, [Guest.Value, scenario, Hook.Value], threads: "3");

@@ -67,8 +67,10 @@ public static class Log
         var hostError = Marshal.GetLastSystemError();
         try
         {
-            standardError ??= Console.OpenStandardError();
-            UnixPipes.WriteWithoutSignal(standardError, Encoding.UTF8.GetBytes($"opengl32: {line}{Environment.NewLine}"));
+            var bytes = Encoding.UTF8.GetBytes($"opengl32: {line}{Environment.NewLine}");
+            // On Linux, Console would start a thread, take over the host's signals, and set up its terminal.
+            if (OperatingSystem.IsWindows()) (standardError ??= Console.OpenStandardError()).Write(bytes);
+            else UnixPipes.WriteWithoutSignal(UnixPipes.StandardError, bytes);
         }
         catch (Exception exception) when (FileFailure.CauseOf(exception) is not null)
         {

@@ -25,7 +25,8 @@ internal sealed class LogFile : IDisposable
     public void Write(ReadOnlySpan<byte> line)
     {
         if (hasPositions) RandomAccess.Write(handle, line, Interlocked.Add(ref length, line.Length) - line.Length);
-        else UnixPipes.WriteWithoutSignal(stream, line);
+        else if (OperatingSystem.IsWindows()) stream.Write(line);
+        else UnixPipes.WriteWithoutSignal((int)handle.DangerousGetHandle(), line);
     }
 
     public void Dispose() => stream.Dispose();

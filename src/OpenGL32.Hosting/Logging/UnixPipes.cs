@@ -7,7 +7,9 @@ internal static unsafe partial class UnixPipes
 {
     public const int NoReader = 6;
     public const int BrokenPipe = 32;
+    public const int StandardError = 2;
 
+    private const int Interrupted = 4;
     private const int WriteOnly = 1;
     private const int NonBlocking = 0x800;
     private const int CloseOnExecute = 0x80000;
@@ -36,14 +38,8 @@ internal static unsafe partial class UnixPipes
     }
 
     /// <summary>Writing after the reader has gone raises SIGPIPE, whatever the host does on that. Here it only throws.</summary>
-    public static void WriteWithoutSignal(Stream stream, ReadOnlySpan<byte> bytes)
+    public static void WriteWithoutSignal(int descriptor, ReadOnlySpan<byte> bytes)
     {
-        if (OperatingSystem.IsWindows())
-        {
-            stream.Write(bytes);
-            return;
-        }
-
         var signals = stackalloc ulong[SignalSetWords];
         var hostMask = stackalloc ulong[SignalSetWords];
         var noTime = stackalloc long[] { 0, 0 };
@@ -52,7 +48,7 @@ internal static unsafe partial class UnixPipes
         _ = MaskSignals(Block, signals, hostMask);
         try
         {
-            stream.Write(bytes);
+            WriteAll(descriptor, bytes);
         }
         finally
         {
@@ -60,6 +56,19 @@ internal static unsafe partial class UnixPipes
             _ = MaskSignals(SetMask, hostMask, null);
         }
     }
+
+    private static void WriteAll(int descriptor, ReadOnlySpan<byte> bytes)
+    {
+        while (!bytes.IsEmpty)
+        {
+            var written = Write(descriptor, bytes, bytes.Length);
+            if (written >= 0) bytes = bytes[(int)written..];
+            else if (Marshal.GetLastPInvokeError() is not Interrupted and var error) throw new IOException(null, error);
+        }
+    }
+
+    [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
+    private static partial nint Write(int descriptor, ReadOnlySpan<byte> bytes, nint count);
 
     [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8, SetLastError = true)]
     private static partial int Open(string path, int flags);

@@ -33,6 +33,21 @@ public sealed class GlxDrawableTests : GlxTest
     }
 
     [Test]
+    public void Shows_the_mean_of_a_pixels_samples([Values] bool doubleBuffered)
+    {
+        var config = Glx.ChooseConfigs(Samples, 4, DoubleBuffer, doubleBuffered ? 1 : 0)[0];
+        var window = CreateWindow();
+        Assert.That(Glx.Succeeds("glXMakeCurrent", window, Glx.Call("glXCreateNewContext", config, RgbaType, 0, 1)));
+        Clear(Blue);
+        // The size is odd, so the edge halves the middle column.
+        glColor3f(1, 0, 0);
+        glRectf(-1, -1, 0, 1);
+        Glx.Call("glXSwapBuffers", window);
+
+        Assert.That(Enumerable.Range(Size / 2 - 1, 3).Select(x => ServerPixel(window, x, 5)), Is.EqualTo(new[] { Red, 0x800080, Blue }));
+    }
+
+    [Test]
     public void Follows_the_size_of_the_window()
     {
         var window = OpenWindow();

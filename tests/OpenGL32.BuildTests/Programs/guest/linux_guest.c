@@ -377,6 +377,19 @@ static void no_context(void)
     REQUIRE(glGetError() == GL_NO_ERROR);
 }
 
+static void log_to_standard_error(void)
+{
+    const int signals[] = { SIGINT, SIGQUIT, SIGCHLD, SIGCONT };
+    for (size_t index = 0; index < sizeof signals / sizeof *signals; index++)
+        signal(signals[index], SIG_DFL);
+
+    setenv("OPENGL32_LOG", "stderr", 1);
+    open_context();
+    REQUIRE(thread_count() == 1);
+    for (size_t index = 0; index < sizeof signals / sizeof *signals; index++)
+        REQUIRE(signal(signals[index], SIG_DFL) == SIG_DFL);
+}
+
 int main(int count, char **arguments)
 {
     static const Scenario scenarios[] = {
@@ -392,6 +405,7 @@ int main(int count, char **arguments)
         { "small-address-space", small_address_space },
         { "no-address-space", no_address_space },
         { "no-context", no_context },
+        { "log-to-standard-error", log_to_standard_error },
         { NULL, NULL },
     };
 
