@@ -1,6 +1,8 @@
 /* What WGL_ARB_multisample's formats draw. */
 #include "arb.h"
 
+#include <GL/glext.h>
+
 enum { SIDE = 16, HALF_RED_HALF_BLUE = 0x800080 };
 
 /* Red ends in the middle of column 8. */
