@@ -78,4 +78,11 @@ public sealed unsafe class CoreNameTests : GlTest
         Call("glMultTransposeMatrix" + variant, new[] { 1, 0, 0, 1, 0, 1, 0, 2, 0, 0, 1, 3, 0, 0, 0, 1 });
         Assert.That(GetFloats(GL_MODELVIEW_MATRIX, 16), Is.EqualTo(new[] { 2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 2, 0, 7, 10, 13, 1 }));
     }
+
+    [Test, Platform("Linux")]
+    public unsafe void A_program_may_link_against_the_later_name_of_separate_blend_equations()
+    {
+        ((delegate* unmanaged<int, int, void>)GlLibrary.Default.FindExport("glBlendEquationSeparate"))(GL_MIN, GL_MAX);
+        Assert.That((GetInteger(GL_BLEND_EQUATION_RGB_EXT), GetInteger(GL_BLEND_EQUATION_ALPHA_EXT)), Is.EqualTo((GL_MIN, GL_MAX)));
+    }
 }
