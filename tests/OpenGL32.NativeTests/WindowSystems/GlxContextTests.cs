@@ -21,14 +21,14 @@ public sealed class GlxContextTests : GlxTest
     }
 
     [Test]
-    public void Creates_a_context_for_version_1_1()
+    public void Gives_version_1_5_for_any_up_to_that([Values(0, 1, 5)] int minor)
     {
-        var context = Glx.Call("glXCreateContextAttribsARB", ChooseConfig(true), 0, 1, new[] { MajorVersion, 1, MinorVersion, 1 });
+        var context = Glx.Call("glXCreateContextAttribsARB", ChooseConfig(true), 0, 1, new[] { MajorVersion, 1, MinorVersion, minor });
         Assert.That(Glx.Succeeds("glXMakeCurrent", CreateWindow(), context));
-        Assert.That(GetString(GL_VERSION), Does.StartWith("1.1"));
+        Assert.That(GetString(GL_VERSION), Does.StartWith("1.5"));
     }
 
-    [TestCase(1, 2)]
+    [TestCase(2, 0)]
     [TestCase(2, 1)]
     [TestCase(3, 3)]
     public void Refuses_a_version_that_it_lacks(int major, int minor) =>
