@@ -104,7 +104,8 @@ public sealed unsafe class GeometryRunner : IPrimitiveSource, IBatchSink
     private void Draw(VertexBatch* batch)
     {
         store->Input.Open(batch, command->State.Plan.Reads, command->Constants);
-        for (var units = processor.Process(batch->VertexCount); units != 0; units &= units - 1) setup?.MarkProjective(BitOperations.TrailingZeroCount(units));
+        var marks = processor.Process(batch->VertexCount);
+        setup?.BeginVertices(marks);
         assembler.Assemble(batch, setup, receiver);
     }
 }

@@ -38,6 +38,12 @@ public readonly struct Comparison
         End = (int)(half + length);
     }
 
+    internal bool AlwaysPasses => Shift == -1 && End == int.MaxValue;
+
+    /// <summary>All bits set if one value passes, else none.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal int Passes(int incoming, int stored) => -Unsafe.BitCast<bool, byte>(End > incoming - stored + Shift);
+
     /// <summary>Both values must be within 0 to 2^30.</summary>
     [MethodImpl(AggressiveInlining)]
     internal static Vector<int> Passes(Vector<int> incoming, Vector<int> stored, Vector<int> shift, Vector<int> end) =>

@@ -1,4 +1,5 @@
 using OpenGL32.Raster.Samples;
+using OpenGL32.Raster.Scan;
 using OpenGL32.Raster.Stages;
 
 namespace OpenGL32.Raster;
@@ -60,11 +61,18 @@ public unsafe struct DrawState
     public ImageKind Image;
     public byte UnitCount;
 
+    /// <summary>An image's are set with the state. Geometry's are added to the job's copy, as its vertices are computed.</summary>
+    public VertexMarks Marks;
+
     // Derived from the rest when the state is set.
     public VertexLayout Layout;
     internal ScanTests ScanTests;
     internal StagedTests StagedTests;
+    internal Deferral Deferral;
     internal bool WritesAtOnce, KeepsPrimary;
+
+    /// <summary>Whether blending and the alpha test are on, yet do nothing unless a vertex is translucent.</summary>
+    internal bool MayBeOpaque;
 
     /// <summary>The first <see cref="UnitCount"/> apply, in order.</summary>
     public TextureUnitSet Units;
@@ -82,6 +90,18 @@ public unsafe struct DrawState
     internal readonly bool IsStippled => HasPolygonStipple || LineStippleFactor != 0;
 
     internal readonly bool Smooths => (SmoothPoints | SmoothLines | SmoothPolygons) && Image == ImageKind.None;
+
+    /// <summary>Whether a stage before shading may discard fragments.</summary>
+    internal readonly bool IsMasked => IsStippled || Smooths || Image == ImageKind.Coverage;
+
+    internal readonly bool HasPerspective => (Marks & VertexMarks.Perspective) != 0;
+
+    /// <summary>Whether s, t and r are divided by q. Otherwise q is taken to be 1.</summary>
+    internal readonly bool IsProjective(int unit) => ((int)Marks >> unit & (int)VertexMarks.Projective) != 0;
+
+    /// <summary>About how many instructions the stages spend on a group.</summary>
+    internal readonly int ShadingCost(PrimitiveTraits traits) =>
+        20 + ((traits & PrimitiveTraits.ColorVaries) != 0 ? 55 : 0) + UnitCount * 140 + (Fog.Mode != FogMode.Off ? 50 : 0);
 }
 
 [InlineArray(DrawState.TextureUnits)]

@@ -1,4 +1,5 @@
 using OpenGL32.Raster.Queue;
+using OpenGL32.Raster.Scan;
 using OpenGL32.Raster.Setup;
 using OpenGL32.Raster.Stages;
 
@@ -72,6 +73,7 @@ public sealed unsafe class Renderer : IDisposable
         targetArea = new PixelRect(0, 0, width, height);
         queue.SetTarget(new Banding(width, height, stride));
         Recorder.SetTarget(width * height);
+        if (width >= Backlog.NarrowestTarget) workspace!.AddBacklog();
     }
 
     public void StateChanged()

@@ -73,5 +73,8 @@ public unsafe struct Sampler
     /// <summary>The most samples that a fragment of a plane of colours takes along its footprint. 0 and 1 are isotropic.</summary>
     public byte Anisotropy;
 
+    /// <summary>Whether every texel that can be sampled is known to have an alpha of 255.</summary>
+    public bool IsOpaque;
+
     internal readonly bool ReadsR => Shape >= TextureShape.Volume || Kind == TexelKind.Shadow;
 }

@@ -26,5 +26,9 @@ public struct StencilState
 
     internal readonly bool Writes => WriteMask != 0 && (OnFail | OnDepthFail | OnPass) != StencilOperation.Keep;
 
+    /// <summary>Whether every fragment passes, and one outcome of the depth test changes the whole value, by anything but inverting it.</summary>
+    internal readonly bool OnlyCounts => Test.AlwaysPasses && WriteMask == byte.MaxValue
+        && (OnDepthFail == StencilOperation.Keep || OnPass == StencilOperation.Keep) && (OnDepthFail | OnPass) != StencilOperation.Invert;
+
     public static StencilOperation ReplaceWith(byte value) => StencilOperation.Zero | (StencilOperation)((uint)value << 24);
 }

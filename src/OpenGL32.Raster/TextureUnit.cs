@@ -74,7 +74,4 @@ public struct TextureUnit
 
     /// <summary>A bit for each unit whose texel a combiner of another reads. It is the same in all units.</summary>
     public byte SharedUnits;
-
-    /// <summary>Whether s, t and r are divided by q. Otherwise q is taken to be 1.</summary>
-    public bool IsProjective;
 }

@@ -93,6 +93,7 @@ public static class Workers
         try
         {
             workspace = new Workspace(createSource!);
+            workspace.AddBacklog();
             WorkerThreads.BeginWork();
             while (true)
             {

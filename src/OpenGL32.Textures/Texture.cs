@@ -7,6 +7,10 @@ public sealed unsafe class Texture(uint name, TextureShape shape)
 {
     public const int AllLevels = (1 << TextureLayout.Levels) - 1;
 
+    /// <summary>After so many changes a texture is taken for a film, and looking through its alpha would cost more than it saves.</summary>
+    private const int MostChangesOfAPicture = 100;
+    private const uint LeastOpaqueTexel = 0xFF000000;
+
     /// <summary>Whether <see cref="Sampler"/> and <see cref="BaseFormat"/> hold, and the memory is there and up to date.</summary>
     public bool IsReady;
     public Sampler Sampler;
@@ -43,6 +47,9 @@ public sealed unsafe class Texture(uint name, TextureShape shape)
     /// <summary>A bit for each level whose aprons and derived texels must be made again.</summary>
     private int staleLevels = AllLevels;
 
+    /// <summary>A bit for each level that is not stale and was found to have no alpha below 255.</summary>
+    private int opaqueLevels;
+
     /// <summary>What the levels that are not stale were derived with.</summary>
     private Aprons aprons;
     private long paletteVersion;
@@ -68,6 +75,8 @@ public sealed unsafe class Texture(uint name, TextureShape shape)
     /// <summary>GL 1.5, 3.8.10: whether every face has an image for every level that the filter can reach.</summary>
     public bool IsComplete =>
         HasBaseImage && (!Parameters.UsesMipmaps || Parameters.BaseLevel <= Parameters.MaxLevel) && HasLevelsUpTo(LastSampledLevel);
+
+    private bool HasAlpha => BaseFormat is not (GlEnum.Rgb or GlEnum.Luminance);
 
     private int LastSampledLevel => Parameters.UsesMipmaps ? LastLevelBelow(BaseImage) : Parameters.BaseLevel;
 
@@ -114,14 +123,17 @@ public sealed unsafe class Texture(uint name, TextureShape shape)
         {
             if ((staleLevels & 1 << level) == 0) continue;
 
+            var isOpaque = HasAlpha && !BaseImage.HasDepth && Version <= MostChangesOfAPicture;
             for (var face = 0; face < Layout.Faces; face++)
             {
                 ref readonly var image = ref Layout[face, level];
                 if (image.IsCompressed) CompressedImages.Decode(image, memory, image.Bounds.Area, image.Texel(memory, 0, 0));
                 else palette?.LookUp(image.PaletteIndex(memory, -1, -1, -image.ApronZ), image.Texels(memory), image.Count);
                 aprons.Fill(image, memory);
+                isOpaque = isOpaque && !new Span<uint>(image.Texels(memory), image.Count).ContainsAnyInRange(0u, LeastOpaqueTexel - 1);
             }
 
+            opaqueLevels = isOpaque ? opaqueLevels | 1 << level : opaqueLevels & ~(1 << level);
             staleLevels &= ~(1 << level);
         }
     }
@@ -136,6 +148,8 @@ public sealed unsafe class Texture(uint name, TextureShape shape)
             return;
         }
 
+        opaqueLevels &= ~(1 << level);
+        if (HasAlpha) Sampler.IsOpaque = false;
         if (image.IsCompressed)
         {
             changed = new TexelBox(CompressedImages.WholeBlocks(image, changed.Area));
@@ -150,5 +164,6 @@ public sealed unsafe class Texture(uint name, TextureShape shape)
         Sampler = Parameters.ToSampler(BaseImage);
         Sampler.Levels = (TextureLevel*)Block!.Memory + Parameters.BaseLevel;
         Sampler.LastLevel = (byte)(LastSampledLevel - Parameters.BaseLevel);
+        Sampler.IsOpaque = !HasAlpha || (ImageSet.LevelsFrom(Parameters.BaseLevel, LastSampledLevel) & ~opaqueLevels) == 0;
     }
 }

@@ -15,7 +15,6 @@ internal sealed unsafe class DrawStateBuilder(FixedState gl, Drawables drawables
     private readonly OutputTranslator output = new(gl, drawables);
     private readonly TestTranslator tests = new(gl, drawables);
     private readonly MultisampleTranslator multisampling = new(gl, drawables);
-    private int projectiveUnits;
 
     public DrawState* State => state;
 
@@ -52,7 +51,7 @@ internal sealed unsafe class DrawStateBuilder(FixedState gl, Drawables drawables
     [MethodImpl(AggressiveInlining)]
     public void UseForGeometry()
     {
-        if (state->Image != ImageKind.None) Use(ImageKind.None, projective: 0);
+        if (state->Image != ImageKind.None) Use(ImageKind.None, VertexMarks.None);
     }
 
     /// <summary>Says that an image comes next, and returns what its fragments take from the raster position.</summary>
@@ -65,14 +64,14 @@ internal sealed unsafe class DrawStateBuilder(FixedState gl, Drawables drawables
             Fog = position.Distance,
             Index = position.Index,
         };
-        var projective = 0;
+        var marks = VertexMarks.None;
         for (var unit = 0; unit < state->UnitCount; unit++)
         {
             values.Coordinates[unit] = position.TextureCoordinates[SourceOf(unit)];
-            if (values.Coordinates[unit].W != 1) projective |= 1 << unit;
+            if (values.Coordinates[unit].W != 1) marks |= (VertexMarks)((int)VertexMarks.Projective << unit);
         }
 
-        if (state->Image != kind || projectiveUnits != projective) Use(kind, projective);
+        if (state->Image != kind || state->Marks != marks) Use(kind, marks);
         return values;
     }
 
@@ -81,7 +80,6 @@ internal sealed unsafe class DrawStateBuilder(FixedState gl, Drawables drawables
     {
         drawables.PrepareToDraw(gl.ColorBuffer.DrawBuffers);
         *state = new DrawState { Image = ImageKind.Color, Output = output.Plain(), Bounds = WritableArea.Of(drawables, gl) };
-        projectiveUnits = 0;
         output.FindBuffers(state->Output, out state->Color, out state->SecondColor);
         multisampling.Translate(state);
         renderer.StateChanged();
@@ -91,12 +89,10 @@ internal sealed unsafe class DrawStateBuilder(FixedState gl, Drawables drawables
     private static SizeRange Sizes(bool isSmooth, float largest) =>
         isSmooth ? new SizeRange(GlLimits.MinSmoothSize, largest, GlLimits.SizeGranularity) : new SizeRange(1, largest, Step: 1);
 
-    /// <summary>The mask has a bit for each unit in which an image's q is not 1. For geometry, the job that computes q says so.</summary>
-    private void Use(ImageKind image, int projective)
+    private void Use(ImageKind image, VertexMarks marks)
     {
         state->Image = image;
-        projectiveUnits = projective;
-        for (var unit = 0; unit < DrawState.TextureUnits; unit++) state->Units[unit].IsProjective = (projective >> unit & 1) != 0;
+        state->Marks = marks;
         renderer.StateChanged();
     }
 

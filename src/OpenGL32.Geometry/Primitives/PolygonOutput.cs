@@ -72,6 +72,17 @@ internal sealed unsafe class PolygonOutput(VertexStore* store, Clipper clipper, 
         }
     }
 
+    /// <summary>Whether a GL_POLYGON that is filled, or not drawn at all, faces the culled way.</summary>
+    public bool IsCulled(in PrimitiveRun run, ushort* first, ushort* end)
+    {
+        var state = store->State->Primitives;
+        if (!run.Continues) Winding = 0;
+        if (end - first < 3) return true;
+
+        var culls = state->Front.Mode == FaceMode.Culled || state->Back.Mode == FaceMode.Culled;
+        return culls && (Measure(first, end).IsBack ? state->Back : state->Front).Mode == FaceMode.Culled;
+    }
+
     private Whole Measure(ushort* first, ushort* end)
     {
         var codes = 0;

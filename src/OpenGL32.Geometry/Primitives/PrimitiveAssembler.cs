@@ -42,6 +42,8 @@ internal sealed unsafe class PrimitiveAssembler
     {
         var isSmooth = setup is not null && setup.State->SmoothPolygons;
         var fills = setup is not null && store->State->Primitives->OnlyFills;
+        // The culler gives each triangle its own facing, which the pieces of a GL_POLYGON may have only if nothing shows it.
+        var tellsSides = fills && (store->State->Plan.IsTwoSided || setup!.State->HasBackStencil);
         output.Begin(setup, receiver);
         polygons.Begin(isSmooth);
         culler.Begin(setup is null ? null : setup.State);
@@ -53,6 +55,12 @@ internal sealed unsafe class PrimitiveAssembler
             {
                 if (fills && !isSmooth) Polygons(run->Mode, first, end, new Culled(culler));
                 else Polygons(run->Mode, first, end, new OneByOne(polygons, splitsQuads: fills));
+                continue;
+            }
+
+            if (run->Mode == PrimitiveMode.Polygon && fills && !isSmooth && !tellsSides)
+            {
+                if (!polygons.IsCulled(in *run, first, end)) Fan(first, end);
                 continue;
             }
 
@@ -92,6 +100,11 @@ internal sealed unsafe class PrimitiveAssembler
     private void FlushCuller()
     {
         if (store->Candidates.Count != 0) culler.Flush();
+    }
+
+    private void Fan(ushort* first, ushort* end)
+    {
+        for (var next = first + 1; next + 1 < end; next++) culler.Add(next[0], next[1], *first);
     }
 
     private void Points(ushort* next, ushort* end)
@@ -162,6 +175,8 @@ internal sealed unsafe class PrimitiveAssembler
         [MethodImpl(AggressiveInlining)]
         public void Quad(int a, int b, int c, int d, Edges edges)
         {
+            if (culler.TryAddUpright(a, b, c, d)) return;
+
             culler.Add(a, b, d);
             culler.Add(b, c, d);
         }

@@ -47,6 +47,7 @@ internal sealed unsafe class PrimitiveOutput(VertexStore* store)
             PointSize = primitives->Points.Plain,
             ReplacedUnits = store->State->Plan.ReplacedUnits,
             IsFlat = primitives->IsFlat,
+            HasDepthOffsets = primitives->Front.IsOffset || primitives->Back.IsOffset,
             IsTwoSided = store->State->Plan.IsTwoSided,
             PointSizesVary = primitives->Points.Attenuates,
             PointsAreSprites = primitives->PointsAreSprites,
@@ -92,6 +93,15 @@ internal sealed unsafe class PrimitiveOutput(VertexStore* store)
         var list = Triangles();
         list->Third[list->Count] = third;
         Add(list, first, second, appearance, innerEdges * (int)PrimitiveTraits.FirstEdgeIsInner);
+    }
+
+    /// <summary>For the rasterizer: the upright quad that has these among its corners.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void UprightQuad(int first, int second, int third, Appearance appearance)
+    {
+        var list = Triangles();
+        list->Third[list->Count] = third;
+        Add(list, first, second, appearance, PrimitiveList.FillsBox);
     }
 
     public void ReportPolygon(Corner* corners, int count, Appearance appearance)

@@ -29,6 +29,16 @@ internal sealed unsafe class TriangleCuller(VertexStore* store, PolygonOutput po
         if (index + 1 == PrimitiveList.Capacity) Flush();
     }
 
+    /// <summary>Takes a quad whole if it is a rectangle that faces the viewer, with one colour and evenly spread coordinates, as sprites are.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool TryAddUpright(int a, int b, int c, int d)
+    {
+        if (VertexStore.PositionAt(store, a)->Z != VertexStore.PositionAt(store, c)->Z || !IsUpright(a, b, c, d)) return false;
+
+        AddUpright(a, b, d);
+        return true;
+    }
+
     [MethodImpl(NoInlining)]
     public void Flush()
     {
@@ -64,6 +74,45 @@ internal sealed unsafe class TriangleCuller(VertexStore* store, PolygonOutput po
             if (Lanes.Bits(isHard) != 0) TakeLongWay(index, Lanes.Bits(isHard | isKept));
             else if (Lanes.Bits(isKept) != 0) PassOn(index, isKept, isClockwise, isBack);
         }
+    }
+
+    [MethodImpl(NoInlining)]
+    private bool IsUpright(nint a, nint b, nint c, nint d)
+    {
+        var plan = &store->State->Plan;
+        var codes = store->Codes;
+        if (plan->HasScalars || plan->HasSecondary || drawState->Multisamples) return false;
+        if (((ClipCodes)(codes[a] | codes[b] | codes[c] | codes[d]) & ClipCodes.Filled) != 0) return false;
+
+        // A bit for each of x, y, z and 1/w that a side keeps.
+        const uint level = 0b1110, plumb = 0b1101;
+        var positions = (Vector128<int>*)VertexStore.PositionAt(store, 0);
+        var first = Vector128.Equals(positions[a], positions[b]) & Vector128.Equals(positions[d], positions[c]);
+        var second = Vector128.Equals(positions[a], positions[d]) & Vector128.Equals(positions[b], positions[c]);
+        if ((first.ExtractMostSignificantBits() << 4 | second.ExtractMostSignificantBits()) is not (level << 4 | plumb or plumb << 4 | level)) return false;
+
+        var colors = (Vector128<int>*)&store->Table.Colors;
+        if (!store->State->Primitives->IsFlat && ((colors[a] ^ colors[b]) | (colors[a] ^ colors[c]) | (colors[a] ^ colors[d])) != Vector128<int>.Zero) return false;
+
+        for (var unit = 0; unit < plan->UnitCount; unit++)
+        {
+            var coordinates = VertexTable.Coordinates(&store->Table, unit);
+            if (coordinates[b] - coordinates[a] != coordinates[c] - coordinates[d]) return false;
+        }
+
+        return true;
+    }
+
+    [MethodImpl(NoInlining)]
+    private void AddUpright(int a, int b, int d)
+    {
+        var state = store->State->Primitives;
+        var isBack = state->FacesAway(PolygonPlane.DoubledArea(store, a, b, d));
+        var face = isBack ? state->Back : state->Front;
+        if (face.Mode == FaceMode.Culled) return;
+
+        if (store->Candidates.Count != 0) Flush();
+        output.UprightQuad(a, b, d, new Appearance(d, isBack, face.IsOffset ? default(PolygonPlane).Offset(state) : 0));
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -10,7 +10,7 @@ internal static unsafe class PositionTransform
     {
         var view = store->State->View;
         var positions = store->Input.Positions;
-        var anyCodes = Vector<int>.Zero;
+        Vector<int> anyCodes = default, isFlat = Vector<int>.AllBitsSet;
         for (var slot = first; slot < end; slot += Wide.Count)
         {
             var clip = positions.Load(slot).Transform(in store->ToClip);
@@ -25,9 +25,11 @@ internal static unsafe class PositionTransform
                 | Outside(clip.Y, clip.W * view->Guard.Z, clip.W * view->Guard.W, ClipCodes.GuardBottom);
             codes.Store(store->Codes + slot);
             anyCodes |= codes;
+            isFlat &= Vector.Equals(clip.W, Vector<float>.One);
             Project(view, clip).Store(VertexStore.PositionAt(store, slot));
         }
 
+        if (isFlat != Vector<int>.AllBitsSet) store->Marks |= VertexMarks.Perspective;
         store->AnyCodes |= (ClipCodes)Lanes.OrAcross(anyCodes);
     }
 

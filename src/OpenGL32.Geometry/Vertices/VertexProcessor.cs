@@ -13,16 +13,16 @@ internal sealed unsafe class VertexProcessor(VertexStore* store)
     /// <summary>Call when the memory of an earlier state may hold another now.</summary>
     public void ForgetState() => inverted = null;
 
-    /// <summary>Processes the vertices that the store's reader has open. Returns a bit for each unit in which some q is not 1.</summary>
-    public int Process(int count)
+    /// <summary>Processes the vertices that the store's reader has open.</summary>
+    public VertexMarks Process(int count)
     {
         var state = store->State;
         var plan = &state->Plan;
         var colors = plan->Reads & (VertexAttributes.Color | VertexAttributes.Index);
         if (colors != VertexAttributes.None) store->Colors = store->Input.SourceOf(colors);
         store->AnyCodes = ClipCodes.None;
+        store->Marks = VertexMarks.None;
 
-        var projectiveUnits = 0;
         for (var first = 0; first < count; first += BlockSize)
         {
             var end = Math.Min(first + BlockSize, count);
@@ -35,12 +35,15 @@ internal sealed unsafe class VertexProcessor(VertexStore* store)
             if (!plan->IsIndex) FillColors(first, end);
             for (var unit = 0; unit < plan->UnitCount; unit++)
             {
-                if (!TextureCoordinates.Fill(store, unit, first, end)) projectiveUnits |= 1 << unit;
+                if (!TextureCoordinates.Fill(store, unit, first, end)) store->Marks |= (VertexMarks)((int)VertexMarks.Projective << unit);
             }
         }
 
-        return projectiveUnits;
+        return store->Marks;
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector<int> IsTranslucent(Vector<float> greenAlpha) => Vector.LessThan(greenAlpha.As<float, int>(), new Vector<int>(Vertex.ColorScale << 16));
 
     [MethodImpl(AggressiveInlining)]
     private void FillColors(nint first, nint end)
@@ -83,12 +86,15 @@ internal sealed unsafe class VertexProcessor(VertexStore* store)
     {
         var vertices = store;
         var colors = vertices->Colors;
+        var isTranslucent = Vector<int>.Zero;
         for (var slot = first; slot < end; slot += Wide.Count)
         {
             var (blueRed, greenAlpha) = colors.Load(slot).PackColor();
             new Wide(blueRed, greenAlpha, blueRed, greenAlpha).Store((VertexColors*)&vertices->Table.Colors + slot);
+            isTranslucent |= IsTranslucent(greenAlpha);
         }
 
+        if (Lanes.Bits(isTranslucent) != 0) vertices->Marks |= VertexMarks.Translucent;
         if (!vertices->State->Plan.HasSecondary) return;
 
         var secondary = vertices->Input.SourceOf(VertexAttributes.SecondaryColor);
@@ -105,6 +111,7 @@ internal sealed unsafe class VertexProcessor(VertexStore* store)
             var back = plan->IsTwoSided ? Lighting.Shade(store, slot, isBack: true).PackColor() : front;
             if (plan->HasSecondary && plan->IsTwoSided) KeepSpecular((Vector4*)&store->Table.BackSecondary + slot);
             new Wide(front.BlueRed, front.GreenAlpha, back.BlueRed, back.GreenAlpha).Store((VertexColors*)&store->Table.Colors + slot);
+            if (Lanes.Bits(IsTranslucent(front.GreenAlpha) | IsTranslucent(back.GreenAlpha)) != 0) store->Marks |= VertexMarks.Translucent;
         }
     }
 

@@ -23,6 +23,9 @@ internal unsafe struct VertexStore
     /// <summary>The planes that any vertex of the batch is outside of.</summary>
     public ClipCodes AnyCodes;
 
+    /// <summary>Those of the batch's vertices so far.</summary>
+    public VertexMarks Marks;
+
     /// <summary>From object to clip coordinates.</summary>
     public Matrix4 ToClip;
 

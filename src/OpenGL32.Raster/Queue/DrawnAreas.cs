@@ -9,9 +9,9 @@ internal static unsafe class DrawnAreas
         for (var band = 0; band < banding.Count; band++)
         {
             Vector128<short> lowest = Vector128.Create(short.MaxValue), highest = Vector128<short>.Zero;
-            for (var entry = job->ListStarts[band]; entry < job->ListEnds[band]; entry++)
+            for (uint* entry = job->ListOf(band), end = job->EndOfList(band); entry < end; entry++)
             {
-                var record = (RecordHead*)(job->Records.Start + ((uint*)job->Lists.Start)[entry]);
+                var record = (RecordHead*)(job->Records.Start + *entry);
                 if (record->Kind > RecordKind.Clear) continue;
 
                 var box = Sse2.LoadScalarVector128((double*)&record->Left).AsInt16();

@@ -22,9 +22,9 @@ internal unsafe struct Job
 
     public GrowingBlock Records;
 
-    /// <summary>The places of records, band after band. A band's are those from its start up to its end.</summary>
+    /// <summary>The places of records, band after band. A spare entry follows each band's.</summary>
     public GrowingBlock Lists;
-    public fixed int ListStarts[MaxBands], ListEnds[MaxBands];
+    public fixed int ListStarts[MaxBands + 1];
 
     /// <summary>For each band, the box of what is drawn in it. It is found only for an observer.</summary>
     public GrowingBlock Areas;
@@ -33,6 +33,16 @@ internal unsafe struct Job
     public Job* NextFree;
 
     public static int RoundUp(int bytes) => (bytes + Unit - 1) & -Unit;
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly DrawState* StateAt(ushort place) => (DrawState*)(Input.Start + place * Unit);
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly uint* ListOf(int band) => (uint*)Lists.Start + (uint)ListStarts[band];
+
+    /// <summary>A job that could not be prepared has zeros for all starts.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly uint* EndOfList(int band) => (uint*)Lists.Start + Math.Max(ListStarts[band + 1] - 1, 0);
 
     public void ReleaseHeld()
     {

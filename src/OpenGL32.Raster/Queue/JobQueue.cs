@@ -94,7 +94,7 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
             // Downwards, to meet the workers from the other end: each thread tends to keep the same bands from frame to frame.
             for (var band = bandCount - 1; band >= 0; band--)
             {
-                if (!HasReached(Volatile.Read(ref bands[band].Next), (int)fence)) hasWorked |= TryDraw(band, workspace.Batch);
+                if (!HasReached(Volatile.Read(ref bands[band].Next), (int)fence)) hasWorked |= TryDraw(band, workspace);
             }
 
             NoteDrawn();
@@ -151,7 +151,7 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
         var count = Volatile.Read(ref bandCount);
         var first = worker * count / threads;
         var hasDrawn = false;
-        for (var step = 0; step < count; step++) hasDrawn |= TryDraw((first + step) % count, workspace.Batch);
+        for (var step = 0; step < count; step++) hasDrawn |= TryDraw((first + step) % count, workspace);
         NoteDrawn();
         return hasPrepared | hasDrawn;
     }
@@ -196,7 +196,7 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
         catch (Exception)
         {
             // Nobody could catch this on a worker, and the jobs after this one must not wait for ever.
-            new Span<int>(slot.Job->ListEnds, Job.MaxBands).Clear();
+            new Span<int>(slot.Job->ListStarts, Job.MaxBands + 1).Clear();
             slot.Job->Areas.Used = 0;
             hasFailed = 1;
             return 0;
@@ -236,7 +236,7 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
         bands.AsSpan().Fill(new Band { Next = publishedLow.Value });
     }
 
-    private bool TryDraw(int index, FragmentBatch* batch)
+    private bool TryDraw(int index, Workspace workspace)
     {
         ref var band = ref bands[index];
         if (HasReached(Volatile.Read(ref band.Next), Volatile.Read(ref ready.Value))) return false;
@@ -254,9 +254,7 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
 
         try
         {
-            var area = banding.AreaOf(index);
-            batch->Begin(banding.Width, banding.Stride, area.Bottom, area.Top);
-            for (; next != end; next++) BandPainter.Paint(batch, SlotOf(next).Job, index, RowJob);
+            Draw(index, next, end, workspace);
         }
         finally
         {
@@ -265,6 +263,29 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
         }
 
         return true;
+    }
+
+    private void Draw(int band, int next, int end, Workspace workspace)
+    {
+        var batch = workspace.Batch;
+        var backlog = workspace.Backlog;
+        var area = banding.AreaOf(band);
+        batch->Begin(banding.Width, banding.Stride, area.Bottom, area.Top);
+        var defers = backlog is not null && banding.Width >= Backlog.NarrowestTarget && bands[band].Backlog.TakeTurn() && backlog->Begin(batch);
+        batch->Backlog = defers ? backlog : null;
+        for (; next != end; next++)
+        {
+            // A job may have only a record or two for a band, and each step on the way to them misses the cache.
+            if (end - next > 3) Sse.Prefetch0(SlotOf(next + 3).Job->ListStarts + band);
+            if (end - next > 2) Sse.Prefetch0(SlotOf(next + 2).Job->ListOf(band));
+            if (end - next > 1) BandPainter.PrefetchRecords(SlotOf(next + 1).Job, band);
+            BandPainter.Paint(batch, SlotOf(next).Job, band, RowJob);
+        }
+
+        if (!defers) return;
+
+        backlog->Shade(batch);
+        bands[band].Backlog.Note(backlog->Gain);
     }
 
     /// <summary>With a cache line to itself, wherever it starts.</summary>
@@ -293,6 +314,7 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
         /// <summary>The first job that this band has not drawn.</summary>
         public int Next;
         public int Claimed;
+        public BacklogRecord Backlog;
     }
 
     private struct Waiting

@@ -14,6 +14,7 @@ internal sealed unsafe class RecordWriter
 
     /// <summary>For each record that is drawn: its place, and its first band with its last in the upper half.</summary>
     private GrowingBlock places, spans;
+    private DotWriter dots;
     private Job* job;
     private int bandShift;
 
@@ -25,16 +26,39 @@ internal sealed unsafe class RecordWriter
         job = newJob;
         bandShift = newBandShift;
         job->Records.Used = job->Areas.Used = places.Used = spans.Used = Work = 0;
+        dots.Discard();
     }
 
     /// <summary>Room for so many records, and for as many more as fill the last vector.</summary>
     [MethodImpl(AggressiveInlining)]
     public byte* Reserve(int count, int recordBytes)
     {
+        FlushDots();
         count += Vector<int>.Count;
+        return ReserveRecords(count, count * recordBytes);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public byte* ReserveRecords(int count, int bytes)
+    {
         places.Reserve(count * sizeof(int));
         spans.Reserve(count * sizeof(int));
-        return job->Records.Reserve(count * recordBytes);
+        return job->Records.Reserve(bytes);
+    }
+
+    /// <summary>Where so many dots may be added. Their state must be that of any since the last <see cref="FlushDots"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public ref DotWriter Dots(int count, ushort statePlace)
+    {
+        if (dots.IsFull) FlushDots();
+        dots.Reserve(count, statePlace);
+        return ref dots;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public void FlushDots()
+    {
+        if (!dots.IsEmpty) dots.WriteTo(this, bandShift);
     }
 
     /// <summary>Takes the next records, one for each lane up to a count, and lists those in the mask.</summary>
@@ -55,19 +79,30 @@ internal sealed unsafe class RecordWriter
     /// <summary>Adds a record that the submitting thread finished.</summary>
     public void Copy(RecordHead* record, int bytes)
     {
-        var copy = job->Records.Reserve(bytes);
-        *(int*)places.Reserve(sizeof(int)) = job->Records.Used;
-        *(int*)spans.Reserve(sizeof(int)) = (record->Bottom >> bandShift) | (((record->Top - 1) >> bandShift) << 16);
-        Blocks.Copy(record, copy, bytes);
+        FlushDots();
+        ReserveRecords(1, bytes);
+        Blocks.Copy(record, Append(*record, bytes, record->Pixels), bytes);
+    }
+
+    /// <summary>Adds a record in room that was reserved, and returns it with only its head written.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public RecordHead* Append(RecordHead head, int bytes, int pixels)
+    {
+        var record = (RecordHead*)job->Records.End;
+        *record = head;
+        *(int*)places.End = job->Records.Used;
+        *(int*)spans.End = (head.Bottom >> bandShift) | (((head.Top - 1) >> bandShift) << 16);
         job->Records.Used += bytes;
         places.Used += sizeof(int);
         spans.Used += sizeof(int);
-        if (Work < MostWork) Work += record->Pixels + PrimitiveCost;
+        if (Work < MostWork) Work += pixels + PrimitiveCost;
+        return record;
     }
 
     /// <summary>A counting sort. Each list has a spare entry at its end, so that a record can be written to a second band unasked.</summary>
     public void ListInBands(int bandCount)
     {
+        FlushDots();
         var changes = stackalloc int[Job.MaxBands + 1];
         new Span<int>(changes, bandCount + 1).Clear();
         for (ushort* span = (ushort*)spans.Start, end = (ushort*)spans.End; span < end; span += 2)
@@ -82,11 +117,10 @@ internal sealed unsafe class RecordWriter
         {
             length += changes[band];
             job->ListStarts[band] = next[band] = total;
-            job->ListEnds[band] = total + length;
             total += length + 1;
         }
 
-        next[bandCount] = total;
+        job->ListStarts[bandCount] = next[bandCount] = total;
         var lists = (int*)job->Lists.Reserve((total + 1 + Lookahead) * sizeof(int));
         var place = (int*)places.Start;
         for (ushort* span = (ushort*)spans.Start, end = (ushort*)spans.End; span < end; span += 2, place++)
@@ -104,5 +138,6 @@ internal sealed unsafe class RecordWriter
     {
         places.Free();
         spans.Free();
+        dots.Free();
     }
 }

@@ -9,11 +9,15 @@ internal enum RecordKind : byte
     /// <summary>The same, when multisampling.</summary>
     SampledTriangle,
     Triangle,
+
+    /// <summary>An upright quad. It fills its box, with the values of the triangle of three of its corners.</summary>
+    UprightQuad,
     ShortLine,
     Line,
 
     /// <summary>The whole box: a point or an image.</summary>
     Rectangle,
+    Dots,
     Clear,
     Copy,
     RowJob,
@@ -24,6 +28,9 @@ internal enum RecordKind : byte
 internal struct RecordHead(RecordKind kind, PixelRect box)
 {
     [FieldOffset(0)] public RecordKind Kind = kind;
+
+    /// <summary>Where the draw state is, if the kind has one.</summary>
+    [FieldOffset(2)] public ushort State;
     [FieldOffset(4)] public short Left = (short)box.Left;
     [FieldOffset(6)] public short Bottom = (short)box.Bottom;
     [FieldOffset(8)] public short Right = (short)box.Right;
@@ -56,8 +63,12 @@ internal unsafe struct Primitive
     [FieldOffset(8)] public short Right;
     [FieldOffset(10)] public short Top;
 
-    /// <summary>A triangle's doubled area, if it is small.</summary>
-    [FieldOffset(12)] public int DoubledArea;
+    /// <summary>A small triangle has its <see cref="Setup.WideEdges"/> in place of the ways to its other vertices.</summary>
+    [FieldOffset(12)] public int SumLimit;
+    [FieldOffset(32)] public int FirstNormal;
+    [FieldOffset(36)] public int SecondNormal;
+    [FieldOffset(40)] public int FirstLimit;
+    [FieldOffset(44)] public int SecondLimit;
 
     /// <summary>A line's stipple counter at the pixel that holds its origin.</summary>
     [FieldOffset(12)] public int StippleCounter;
@@ -79,6 +90,9 @@ internal unsafe struct Primitive
     /// <summary>A line's extent along its minor axis, in pixels.</summary>
     [FieldOffset(40)] public int Thickness;
 
+    /// <summary>A smooth line's pixels for each subpixel, divided by its length in subpixels.</summary>
+    [FieldOffset(44)] public float LineScale;
+
     /// <summary>An image's pixels, padded to whole groups.</summary>
     [FieldOffset(32)] public byte* Image;
     [FieldOffset(40)] public int ImagePitch;
@@ -98,6 +112,10 @@ internal unsafe struct Primitive
 
     /// <summary>With half a step added, so that a shift rounds it.</summary>
     [FieldOffset(96)] public ChannelPairs ColorBase;
+
+    public readonly bool FillsBox => Kind is RecordKind.UprightQuad or RecordKind.Rectangle;
+
+    public readonly bool HasSmallBox => Right - Left <= SmallSize && Top - Bottom <= SmallSize;
 
     /// <summary>The planes of the texture units follow the record. <see cref="VertexLayout"/> places the others.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -126,6 +144,25 @@ internal unsafe struct AttributePlane
 internal struct ScalarPlane
 {
     public float Base, First, Second;
+}
+
+/// <summary>The dots follow it, in the order in which they were drawn. All lie in one band.</summary>
+[StructLayout(LayoutKind.Explicit, Size = Job.Unit)]
+internal struct DotsRecord
+{
+    [FieldOffset(12)] public int Count;
+}
+
+/// <summary>A fragment that is finished but for its depth test.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal readonly struct Dot
+{
+    /// <summary>In pixels of a large primitive.</summary>
+    public const int Cost = 4;
+
+    public readonly ushort Column, Row;
+    public readonly int Depth;
+    public readonly uint Color;
 }
 
 [StructLayout(LayoutKind.Sequential)]

@@ -1,3 +1,4 @@
+using OpenGL32.Raster.Scan;
 using OpenGL32.Raster.Setup;
 using OpenGL32.Raster.Stages;
 
@@ -28,10 +29,19 @@ internal sealed unsafe class Workspace : IDisposable
 
     public IPrimitiveSource Source { get; }
 
+    /// <summary>Null until <see cref="AddBacklog"/> has succeeded.</summary>
+    public Backlog* Backlog { get; private set; }
+
+    public void AddBacklog()
+    {
+        if (Backlog is null) Backlog = Scan.Backlog.TryAllocate();
+    }
+
     /// <summary>Runs a job's commands and lists their records. Returns the work that drawing them is, in pixels.</summary>
     public int Prepare(Job* job, long carry, in Banding banding, bool findsAreas)
     {
         records.Begin(job, banding.Shift);
+        setup.BeginJob();
         Source.BeginJob(carry);
         for (var command = job->FirstCommand; command is not null; command = command->Next)
         {
@@ -41,10 +51,11 @@ internal sealed unsafe class Workspace : IDisposable
                 continue;
             }
 
-            setup.Use((DrawState*)(job->Input.Start + command->State * Job.Unit), command->State);
+            setup.Use(job->StateAt(command->State), command->State);
             Source.Produce(command + 1, setup);
         }
 
+        setup.EndState();
         records.ListInBands(banding.Count);
         if (findsAreas) DrawnAreas.Find(job, in banding);
         return records.Work;
@@ -55,5 +66,6 @@ internal sealed unsafe class Workspace : IDisposable
         Source.Dispose();
         records.Free();
         NativeMemory.AlignedFree(Batch);
+        NativeMemory.Free(Backlog);
     }
 }

@@ -9,30 +9,59 @@ internal static unsafe class BandPainter
     public static void Paint(FragmentBatch* batch, Job* job, int band, IRowJob? rowJob)
     {
         var records = job->Records.Start;
-        var entry = (uint*)job->Lists.Start + job->ListStarts[band];
-        for (var end = (uint*)job->Lists.Start + job->ListEnds[band]; entry < end;)
+        for (uint* entry = job->ListOf(band), end = job->EndOfList(band); entry < end;)
         {
             var primitive = (Primitive*)(records + *entry);
+            if (entry + 1 < end) PrefetchState(job, (Primitive*)(records + entry[1]));
             if (primitive->Kind > RecordKind.Rectangle)
             {
-                RunCommand(batch, (RecordKind*)primitive, rowJob);
+                RunCommand(batch, job, (RecordHead*)primitive, rowJob);
                 entry++;
                 continue;
             }
 
-            var state = batch->State = (DrawState*)(job->Input.Start + primitive->State * Job.Unit);
+            var state = batch->State = job->StateAt(primitive->State);
             if (state->ScanTests != ScanTests.None || state->HasSamples || state->StagedTests != StagedTests.None) batch->Tests.Load(state);
+            if (batch->Backlog is not null) batch->Backlog->Open(batch);
+            batch->SetStep();
             entry = state->ScanTests switch
             {
                 ScanTests.None => PaintRun<NoTests>(batch, records, entry, end),
                 ScanTests.Depth => PaintRun<DepthTest<Off>>(batch, records, entry, end),
                 ScanTests.DepthWithWrite => PaintRun<DepthTest<On>>(batch, records, entry, end),
+                ScanTests.Counting => PaintRun<StencilCounting>(batch, records, entry, end),
                 _ => PaintRun<AllTests>(batch, records, entry, end),
             };
+            if (batch->Backlog is not null) batch->Backlog->Close(batch);
+            else FragmentPipeline.Run(batch);
         }
     }
 
-    /// <summary>Draws the primitives that share the first one's state, and returns the entry after them.</summary>
+    /// <summary>Empties a full batch, in the middle of the primitives of a state.</summary>
+    [MethodImpl(NoInlining)]
+    public static void MakeRoom(FragmentBatch* batch)
+    {
+        if (batch->Backlog is null)
+        {
+            FragmentPipeline.Run(batch);
+            return;
+        }
+
+        batch->Backlog->Close(batch);
+        batch->Backlog->Open(batch);
+    }
+
+    /// <summary>For the job after the one that is painted next. Its list was asked for a turn earlier.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void PrefetchRecords(Job* job, int band)
+    {
+        var entry = job->ListOf(band);
+        if (entry >= job->EndOfList(band)) return;
+
+        for (var index = 0; index < RecordWriter.Lookahead; index++) Prefetch(job->Records.Start + entry[index]);
+    }
+
+    /// <summary>Scans the primitives that share the first one's state, and returns the entry after them.</summary>
     [MethodImpl(NoInlining)]
     private static uint* PaintRun<TTests>(FragmentBatch* batch, byte* records, uint* entry, uint* end) where TTests : struct, IFragmentTests
     {
@@ -43,17 +72,17 @@ internal static unsafe class BandPainter
             if (primitive->State != state || primitive->Kind > RecordKind.Rectangle) break;
             // Another core may have written the records, and they are scattered. Past the end of the list this fetches anything, harmlessly.
             Prefetch(records + entry[RecordWriter.Lookahead]);
-            if (batch->Next >= batch->Limit) FragmentPipeline.Run(batch);
+            if (batch->Next >= batch->Limit) MakeRoom(batch);
 
             batch->Traits |= primitive->Traits;
-            if (typeof(TTests) == typeof(AllTests)) batch->Tests.Face(batch->State, primitive);
+            if (typeof(TTests) == typeof(AllTests) || typeof(TTests) == typeof(StencilCounting)) batch->Tests.Face(batch->State, primitive);
             if (primitive->Kind == RecordKind.SmallTriangle) BoxScan.Triangle<TTests>(batch, primitive);
             else if (primitive->Kind == RecordKind.ShortLine) BoxScan.Line<TTests>(batch, primitive);
             else if (primitive->Kind == RecordKind.SampledTriangle) BoxScan.Samples(batch, primitive);
+            else if (primitive->FillsBox && primitive->HasSmallBox) BoxScan.Rectangle<TTests>(batch, primitive);
             else SpanScan.Scan<TTests>(batch, primitive);
         }
 
-        FragmentPipeline.Run(batch);
         return entry;
     }
 
@@ -65,10 +94,23 @@ internal static unsafe class BandPainter
         Sse.Prefetch0(record + 2 * FragmentBatch.CacheLine);
     }
 
-    private static void RunCommand(FragmentBatch* batch, RecordKind* record, IRowJob? job)
+    [MethodImpl(AggressiveInlining)]
+    private static void PrefetchState(Job* job, Primitive* primitive)
     {
-        switch (*record)
+        var state = (byte*)job->StateAt(primitive->State);
+        Prefetch(state);
+        Prefetch(state + 3 * FragmentBatch.CacheLine);
+    }
+
+    private static void RunCommand(FragmentBatch* batch, Job* job, RecordHead* record, IRowJob? rowJob)
+    {
+        var keepsColors = record->Kind == RecordKind.Clear && ((ClearRecord*)record)->Values.Color is null;
+        if (batch->Backlog is not null && !keepsColors) batch->Backlog->Shade(batch);
+        switch (record->Kind)
         {
+            case RecordKind.Dots:
+                DotPainter.Paint((DotsRecord*)record, job->StateAt(record->State), batch->Stride);
+                break;
             case RecordKind.Clear:
                 Fills.Clear(batch, &((ClearRecord*)record)->Values);
                 break;
@@ -76,7 +118,7 @@ internal static unsafe class BandPainter
                 Fills.Copy(batch, ((CopyRecord*)record)->Source, ((CopyRecord*)record)->Destination);
                 break;
             default:
-                job!.Run(batch->FirstRow, batch->EndRow);
+                rowJob!.Run(batch->FirstRow, batch->EndRow);
                 break;
         }
     }

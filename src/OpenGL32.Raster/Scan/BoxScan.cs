@@ -1,5 +1,6 @@
 using OpenGL32.Raster.Queue;
 using OpenGL32.Raster.Samples;
+using OpenGL32.Raster.Setup;
 using OpenGL32.Raster.Stages;
 
 namespace OpenGL32.Raster.Scan;
@@ -22,6 +23,10 @@ internal static unsafe class BoxScan
     [MethodImpl(NoInlining)]
     public static void Line<TTests>(FragmentBatch* batch, Primitive* line) where TTests : struct, IFragmentTests =>
         Scan<TTests, LineShape>(batch, line, new LineShape(line));
+
+    [MethodImpl(NoInlining)]
+    public static void Rectangle<TTests>(FragmentBatch* batch, Primitive* rectangle) where TTests : struct, IFragmentTests =>
+        Scan<TTests, BoxShape>(batch, rectangle, new BoxShape(rectangle));
 
     /// <summary>Emits the groups in which a triangle covers any sample, with those samples.</summary>
     [MethodImpl(NoInlining)]
@@ -47,7 +52,7 @@ internal static unsafe class BoxScan
 
                 free->Samples = samples;
                 var place = Vector128.ConvertToSingle(Sse2.UnpackLow(Vector128.CreateScalarUnsafe(x), Vector128.CreateScalarUnsafe(y)));
-                free = Group.Emit(free, triangle, place, (int)(row * batch->Stride) + column, SampleMask.ToPixels(samples));
+                free = batch->Emit(free, triangle, place, (int)(row * batch->Stride) + column, SampleMask.ToPixels(samples));
             }
         }
 
@@ -67,24 +72,24 @@ internal static unsafe class BoxScan
 
         Vector<float> firstX = GroupLanes.X(x), rowY = new(y);
         var rowPosition = Lanes.AddPairs(new Vector<int>(Pair(x, y)), GroupLanes.PairedOffsets);
-        var rowPixel = bottom * batch->Stride + left;
+        var row = new TestPlace(batch, bottom * batch->Stride + left);
         var free = batch->Next;
         do
         {
-            var walk = new GroupRow<TTests>(primitive, firstX, rowY, rowPixel);
+            var walk = new GroupRow<TTests>(primitive, firstX, rowY, row);
             var position = rowPosition;
-            var end = rowPixel + width;
+            var end = row.Pixel + width;
             do
             {
                 var above = Lanes.AddPairs(position, new Vector<int>(Pair(0, Vertex.Subpixels)));
                 free = walk.Take(batch, free, primitive, shape.Contains(position), shape.Contains(above));
                 position = Lanes.AddPairs(position, new Vector<int>(Pair(GroupLanes.Width * Vertex.Subpixels, 0)));
             }
-            while (walk.Pixel < end);
+            while (walk.Place.Pixel < end);
 
             rowY += new Vector<float>(GroupLanes.Height * Vertex.Subpixels);
             rowPosition = Lanes.AddPairs(rowPosition, new Vector<int>(Pair(0, GroupLanes.Height * Vertex.Subpixels)));
-            rowPixel += GroupLanes.Height * batch->Stride;
+            row.Pixel += GroupLanes.Height * row.Stride;
         }
         while ((rows -= GroupLanes.Height) > 0);
         batch->Next = free;
@@ -93,65 +98,53 @@ internal static unsafe class BoxScan
     [MethodImpl(AggressiveInlining)]
     private static int Pair(int low, int high) => (low & ushort.MaxValue) | (high << 16);
 
-    /// <summary>
-    /// -1 if pixels exactly on an edge are inside, else 0. The inside is to the left of the direction given, so the edges that go down
-    /// or level to the right are the left and bottom ones.
-    /// </summary>
-    [MethodImpl(AggressiveInlining)]
-    private static int Tie(int x, int y) => ((y << 16) - x) >> 31;
-
-    private readonly struct TriangleShape : IShape
+    [method: MethodImpl(AggressiveInlining)]
+    private readonly struct TriangleShape(Primitive* triangle) : IShape
     {
-        private readonly Vector<int> firstNormal, secondNormal, firstLimit, secondLimit, sumLimit;
+        private readonly WideEdges edges = new(triangle);
 
         [MethodImpl(AggressiveInlining)]
-        public TriangleShape(Primitive* triangle)
+        public Vector<int> Contains(Vector<int> position) => edges.Contain(position);
+    }
+
+    /// <summary>Positions are moved so that the box starts at the lowest 16-bit number. They may wrap around, so the origin can be anywhere.</summary>
+    private readonly struct BoxShape : IShape
+    {
+        private readonly Vector<int> shift, limit;
+
+        [MethodImpl(AggressiveInlining)]
+        public BoxShape(Primitive* primitive)
         {
-            int x1 = triangle->FirstX, y1 = triangle->FirstY, x2 = triangle->SecondX, y2 = triangle->SecondY;
-            firstNormal = new Vector<int>(Pair(-y1, x1));
-            secondNormal = new Vector<int>(Pair(y2, -x2));
-            firstLimit = new Vector<int>(Tie(x1, y1));
-            secondLimit = new Vector<int>(Tie(-x2, -y2));
-            // The three edge functions add up to the doubled area.
-            sumLimit = new Vector<int>(triangle->DoubledArea - Tie(x2 - x1, y2 - y1));
+            const int lowest = short.MinValue;
+            int left = primitive->Left << Vertex.SubpixelBits, bottom = primitive->Bottom << Vertex.SubpixelBits;
+            shift = new Vector<int>(Pair(lowest + primitive->OriginX - left, lowest + primitive->OriginY - bottom));
+            limit = new Vector<int>(Pair(lowest + (primitive->Right << Vertex.SubpixelBits) - left, lowest + (primitive->Top << Vertex.SubpixelBits) - bottom));
         }
 
         [MethodImpl(AggressiveInlining)]
-        public Vector<int> Contains(Vector<int> position)
-        {
-            Vector<int> first = Lanes.DotPairs(position, firstNormal), second = Lanes.DotPairs(position, secondNormal);
-            return Vector.GreaterThan(first, firstLimit) & Vector.GreaterThan(second, secondLimit) & Vector.GreaterThan(sumLimit, first + second);
-        }
+        public Vector<int> Contains(Vector<int> position) =>
+            Vector.Equals(Vector.GreaterThan(limit.As<int, short>(), Lanes.AddPairs(position, shift).As<int, short>()).As<short, int>(), Vector<int>.AllBitsSet);
     }
 
     private readonly struct LineShape : IShape
     {
-        private readonly Vector<int> normal, lowLimit, highLimit;
-        private readonly Vector<short> beforeBox, afterBox;
+        private readonly BoxShape box;
+        private readonly Vector<int> normal, shift, limit;
 
         [MethodImpl(AggressiveInlining)]
         public LineShape(Primitive* line)
         {
-            int x = line->FirstX, y = line->FirstY;
-            var reach = Branchless.Max(Branchless.Abs(x), Branchless.Abs(y)) * line->Thickness * (Vertex.Subpixels / 2);
-            normal = new Vector<int>(Pair(-y, x));
-            lowLimit = new Vector<int>(Tie(x, y) - reach);
-            highLimit = new Vector<int>(reach - Tie(-x, -y));
-            beforeBox = Corner(line, line->Left - 1, line->Bottom - 1);
-            afterBox = Corner(line, line->Right, line->Top);
+            Vector<int> x = new(line->FirstX), y = new(line->FirstY);
+            var reach = Lanes.DotPairs(Vector.Max(Vector.Abs(x), Vector.Abs(y)), new Vector<int>(line->Thickness * Vertex.HalfPixel));
+            box = new BoxShape(line);
+            normal = Lanes.Halves(-y, x << 16);
+
+            // Likewise, the strip starts at the lowest 32-bit number.
+            shift = new Vector<int>(int.MaxValue) + reach - WideEdges.Tie(x, y);
+            limit = reach - WideEdges.Tie(-x, -y) + shift;
         }
 
         [MethodImpl(AggressiveInlining)]
-        public Vector<int> Contains(Vector<int> position)
-        {
-            var side = Lanes.DotPairs(position, normal);
-            var inBox = Vector.GreaterThan(position.As<int, short>(), beforeBox) & Vector.GreaterThan(afterBox, position.As<int, short>());
-            return Vector.GreaterThan(side, lowLimit) & Vector.GreaterThan(highLimit, side)
-                & Vector.Equals(inBox.As<short, int>(), Vector<int>.AllBitsSet);
-        }
-
-        [MethodImpl(AggressiveInlining)]
-        private static Vector<short> Corner(Primitive* line, int column, int row) =>
-            new Vector<int>(Pair((column << Vertex.SubpixelBits) - line->OriginX, (row << Vertex.SubpixelBits) - line->OriginY)).As<int, short>();
+        public Vector<int> Contains(Vector<int> position) => Vector.GreaterThan(limit, Lanes.DotPairs(position, normal) + shift) & box.Contains(position);
     }
 }

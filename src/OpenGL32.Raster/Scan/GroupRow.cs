@@ -9,18 +9,17 @@ internal unsafe struct GroupRow<TTests> where TTests : struct, IFragmentTests
     /// <summary>Of each lane, in subpixels from the primitive's origin.</summary>
     public Vector<float> X;
 
-    /// <summary>The group's offset in the buffers.</summary>
-    public nint Pixel;
+    public TestPlace Place;
 
     private readonly Vector<float> rise, upperRise;
     private readonly Vector128<float> y;
 
     /// <summary>The first group's lanes are at <paramref name="x"/>, and its lower row at <paramref name="lowerY"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public GroupRow(Primitive* primitive, Vector<float> x, Vector<float> lowerY, nint pixel)
+    public GroupRow(Primitive* primitive, Vector<float> x, Vector<float> lowerY, TestPlace place)
     {
         X = x;
-        Pixel = pixel;
+        Place = place;
         y = lowerY.AsVector128();
         rise = (lowerY + GroupLanes.RowOffsets(0)) * primitive->DepthY;
         upperRise = (lowerY + GroupLanes.RowOffsets(1)) * primitive->DepthY;
@@ -33,11 +32,11 @@ internal unsafe struct GroupRow<TTests> where TTests : struct, IFragmentTests
     [MethodImpl(AggressiveInlining)]
     public Group* Take(FragmentBatch* batch, Group* free, Primitive* primitive, Vector<int> covered, Vector<int> upperCovered)
     {
-        var mask = Lanes.Bits(TTests.Apply(batch, Pixel, 0, covered, batch->Tests.DepthAt(primitive, X, rise)));
-        if (!Lanes.AreEight) mask |= GroupLanes.Bits(TTests.Apply(batch, Pixel, 1, upperCovered, batch->Tests.DepthAt(primitive, X, upperRise)), 1);
-        free = Group.Emit(free, primitive, Sse.UnpackLow(X.AsVector128(), y), (int)Pixel, mask);
+        var mask = Lanes.Bits(TTests.Apply(batch, Place, 0, covered, batch->Tests.DepthAt(primitive, X, rise)));
+        if (!Lanes.AreEight) mask |= GroupLanes.Bits(TTests.Apply(batch, Place, 1, upperCovered, batch->Tests.DepthAt(primitive, X, upperRise)), 1);
+        if (typeof(TTests) != typeof(StencilCounting)) free = batch->Emit(free, primitive, Sse.UnpackLow(X.AsVector128(), y), (int)Place.Pixel, mask);
         X += new Vector<float>(GroupLanes.Width * Vertex.Subpixels);
-        Pixel += GroupLanes.Width;
+        Place.Pixel += GroupLanes.Width;
         return free;
     }
 }

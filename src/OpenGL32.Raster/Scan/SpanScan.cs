@@ -10,14 +10,15 @@ internal static unsafe class SpanScan
     public static void Scan<TTests>(FragmentBatch* batch, Primitive* primitive) where TTests : struct, IFragmentTests
     {
         var spans = &batch->Spans;
-        spans->SetEdges(primitive, batch->State->SmoothPolygons || batch->State->Multisamples);
+        if (!primitive->FillsBox) spans->SetEdges(primitive, batch->State->SmoothPolygons || batch->State->Multisamples);
         var top = Math.Min(primitive->Top, batch->EndRow);
         for (var row = Math.Max(primitive->Bottom & -GroupLanes.Height, batch->FirstRow); row < top; row += Spans.MaxRows)
         {
-            spans->Find(primitive, row, top);
+            if (primitive->FillsBox) spans->FindInBox(primitive, row, top);
+            else spans->Find(primitive, row, top);
             while (!FillBatch<TTests>(batch, primitive))
             {
-                FragmentPipeline.Run(batch);
+                BandPainter.MakeRoom(batch);
                 batch->Traits = primitive->Traits;
             }
         }
@@ -42,14 +43,14 @@ internal static unsafe class SpanScan
                 primitive,
                 GroupLanes.X((column << Vertex.SubpixelBits) - primitive->OriginX),
                 new Vector<float>((row << Vertex.SubpixelBits) - primitive->OriginY),
-                rowPixel + column);
-            while (walk.Pixel < end)
+                new TestPlace(batch, rowPixel + column));
+            while (walk.Place.Pixel < end)
             {
                 if (free >= batch->Limit)
                 {
                     batch->Next = free;
                     spans->Done = (int)index;
-                    spans->Starts[index] = (int)(walk.Pixel - rowPixel);
+                    spans->Starts[index] = (int)(walk.Place.Pixel - rowPixel);
                     return false;
                 }
 

@@ -79,6 +79,23 @@ internal unsafe struct Spans
         }
     }
 
+    /// <summary><see cref="Find"/> for a primitive that fills its box. It needs no edges.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void FindInBox(Primitive* primitive, int firstRow, int top)
+    {
+        (FirstRow, Count, Done) = (firstRow, Math.Min(top - firstRow, MaxRows), 0);
+        float left = (primitive->Left << Vertex.SubpixelBits) - primitive->OriginX, right = (primitive->Right << Vertex.SubpixelBits) - primitive->OriginX;
+        var rows = new Vector<int>(firstRow) + Vector<int>.Indices;
+        for (nint index = 0; index < MaxRows; index += Vector<int>.Count, rows += new Vector<int>(Vector<int>.Count))
+        {
+            var isPresent = Vector.GreaterThan(rows, new Vector<int>(primitive->Bottom - 1)) & Vector.GreaterThan(new Vector<int>(top), rows);
+            new Vector<float>(left).StoreUnsafe(ref Lefts[index]);
+            Vector.ConditionalSelect(isPresent, new Vector<float>(right), new Vector<float>(left)).StoreUnsafe(ref Rights[index]);
+            new Vector<int>(primitive->Left & -GroupLanes.Width).StoreUnsafe(ref Starts[index]);
+            new Vector<int>(primitive->Right).StoreUnsafe(ref Ends[index]);
+        }
+    }
+
     [MethodImpl(AggressiveInlining)]
     private readonly void Columns(Vector<double> rows, Vector<double> boxLeft, Vector<double> boxRight, out Vector128<int> lefts, out Vector128<int> rights)
     {

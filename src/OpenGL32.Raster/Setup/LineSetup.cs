@@ -12,8 +12,9 @@ internal static unsafe class LineSetup
 
     /// <summary>Returns the stipple counter after the lines.</summary>
     [MethodImpl(NoInlining)]
-    public static int Run(in RecordRows rows, int stippleCounter)
+    public static int Run(ref RecordRows rows, int stippleCounter)
     {
+        rows.Reserve();
         var list = rows.List;
         var state = rows.State;
         var isSmooth = state->SmoothLines || state->Multisamples;
@@ -31,8 +32,9 @@ internal static unsafe class LineSetup
             var backwards = run >> 31;
 
             // A line shorter than a pixel is given that length, or its values would be extrapolated without limit.
-            Vector<float> slopeX, slopeY;
-            Vector<int> low, high, length, beforeStart = default;
+            Vector<float> slopeX, slopeY, scale = default;
+            Vector<int> length, beforeStart = default;
+            WideBox box;
             if (isSmooth)
             {
                 // GL 1.5, 3.4.2: values change along the line, and are the same across it.
@@ -41,9 +43,9 @@ internal static unsafe class LineSetup
                 slopeX = x / squaredLength;
                 slopeY = y / squaredLength;
 
-                var reach = new Vector<int>((int)(state->LineWidth * 0.5f) + 2);
-                low = (Vector.Min(fromMajor, toMajor) >> Vertex.SubpixelBits) - reach;
-                high = (Vector.Max(fromMajor, toMajor) >> Vertex.SubpixelBits) + reach + Vector<int>.One;
+                var inverseLength = Vector<float>.One / Vector.SquareRoot(Lanes.Max(x * x + y * y, Vector<float>.One));
+                scale = inverseLength * (1f / Vertex.Subpixels);
+                box = SmoothBox(in a, in b, Vector.Abs(x) * inverseLength, Vector.Abs(y) * inverseLength, state->LineWidth);
                 length = (Vector.Abs(run) + new Vector<int>(Vertex.Subpixels - 1)) >> Vertex.SubpixelBits;
             }
             else
@@ -56,23 +58,23 @@ internal static unsafe class LineSetup
                 var offset = new Vector<int>((thickness - 1) * Vertex.HalfPixel);
                 var start = FirstNotLeft(fromMajor, fromMinor - offset, backwards, yMajor);
                 var end = FirstNotLeft(toMajor, toMinor - offset, backwards, yMajor);
-                low = Vector.Min(start, end) - backwards;
-                high = Vector.Max(start, end) - backwards;
+                Vector<int> low = Vector.Min(start, end) - backwards, high = Vector.Max(start, end) - backwards;
                 length = high - low;
                 beforeStart = Negated(start - (fromMajor >> Vertex.SubpixelBits), backwards);
+
+                // Beyond its ends the strip runs on for under half a pixel; a level line needs the exact box, as it has no other bound.
+                var margin = new Vector<int>(thickness * Vertex.HalfPixel)
+                    + Vector.AndNot(new Vector<int>(Vertex.HalfPixel), Vector.Equals(fromMinor, toMinor));
+                var along = new WideBox(low << Vertex.SubpixelBits, Vector.Min(fromMinor, toMinor) - margin,
+                    high << Vertex.SubpixelBits, Vector.Max(fromMinor, toMinor) + margin).ToPixels();
+                box = new WideBox(Lanes.Select(yMajor, along.Bottom, along.Left), Lanes.Select(yMajor, along.Left, along.Bottom),
+                    Lanes.Select(yMajor, along.Top, along.Right), Lanes.Select(yMajor, along.Right, along.Top));
             }
 
-            rows.WriteEdges(index, runX, runY, new Vector<int>(thickness), default);
-            rows.WriteSlopes(index, in a, in b, in a, slopeX, slopeY, default, default);
-
-            // Beyond its ends the strip runs on for under half a pixel; a level line needs the exact box, as it has no other bound.
-            var margin = new Vector<int>(thickness * Vertex.HalfPixel) + Vector.AndNot(new Vector<int>(Vertex.HalfPixel), Vector.Equals(fromMinor, toMinor));
-            var along = new WideBox(low << Vertex.SubpixelBits, Vector.Min(fromMinor, toMinor) - margin,
-                high << Vertex.SubpixelBits, Vector.Max(fromMinor, toMinor) + margin).ToPixels();
-            var box = new WideBox(Lanes.Select(yMajor, along.Bottom, along.Left), Lanes.Select(yMajor, along.Left, along.Bottom),
-                Lanes.Select(yMajor, along.Top, along.Right), Lanes.Select(yMajor, along.Right, along.Top));
+            rows.WriteEdges(index, runX, runY, new Vector<int>(thickness), scale.As<float, int>());
+            rows.WriteSlopes(index, in a, new WideSlopes(in a, in b, in a, slopeX, slopeY, default, default));
             var clipped = box.Within(in state->Bounds);
-            var isShort = isSmooth ? default : box.IsSmall(Primitive.SmallSize, in clipped);
+            var isShort = state->Multisamples ? default : box.IsSmall(Primitive.SmallSize, in clipped);
             var kind = Lanes.Select(isShort, new Vector<int>((int)RecordKind.ShortLine), new Vector<int>((int)RecordKind.Line));
             var counters = state->LineStippleFactor == 0 ? default : Count(list, index, length, state->LineStippleFactor, ref stippleCounter);
             rows.WriteHeads(index, kind, yMajor & new Vector<int>((int)PrimitiveTraits.YMajor), in clipped, counters - beforeStart,
@@ -80,6 +82,18 @@ internal static unsafe class LineSetup
         }
 
         return stippleCounter;
+    }
+
+    /// <summary>The pixels within half a pixel of the lines' rectangles. Takes the sizes of the unit vector along each line.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static WideBox SmoothBox(in WidePosition a, in WidePosition b, Vector<float> unitX, Vector<float> unitY, float width)
+    {
+        var across = (width + 1) * Vertex.HalfPixel;
+        var rounding = new Vector<int>(2);
+        var reachX = Lanes.Truncate(unitX * Vertex.HalfPixel + unitY * across) + rounding;
+        var reachY = Lanes.Truncate(unitY * Vertex.HalfPixel + unitX * across) + rounding;
+        return new WideBox(
+            Vector.Min(a.X, b.X) - reachX, Vector.Min(a.Y, b.Y) - reachY, Vector.Max(a.X, b.X) + reachX, Vector.Max(a.Y, b.Y) + reachY).ToPixels();
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -6,8 +6,9 @@ namespace OpenGL32.Raster.Setup;
 internal static unsafe class PointSetup
 {
     [MethodImpl(NoInlining)]
-    public static void Run(in RecordRows rows)
+    public static void Run(ref RecordRows rows)
     {
+        rows.Reserve();
         var list = rows.List;
         rows.WriteColors(null, null);
         rows.WritePlanes(list->First, list->First);
@@ -25,13 +26,19 @@ internal static unsafe class PointSetup
 
             // A sprite's other two vertices stand one side's length to the right of the centre, and above it.
             var slope = rows.Options.PointsAreSprites ? Vector<float>.One / (drawnSize * Vertex.Subpixels) : default;
-            rows.WriteSlopes(index, in centre, in centre, in centre, slope, default, default, slope);
+            rows.WriteSlopes(index, in centre, new WideSlopes(in centre, in centre, in centre, slope, default, default, slope));
 
-            // A point on a pixel boundary goes up and to the right, hence the extra subpixel.
-            Vector<int> x = centre.X + Vector<int>.One, y = centre.Y + Vector<int>.One;
-            var box = new WideBox(x, y, x, y).Grow(Lanes.Truncate(drawnSize * Vertex.HalfPixel) + margin).ToPixels().Within(in rows.State->Bounds);
+            var box = BoxOf(in centre, Lanes.Truncate(drawnSize * Vertex.HalfPixel) + margin).Within(in rows.State->Bounds);
             rows.WriteHeads(index, new Vector<int>((int)RecordKind.Rectangle), traits, in box, size.As<float, int>(), box.HasPixels);
         }
+    }
+
+    /// <summary>A point on a pixel boundary goes up and to the right, hence the extra subpixel.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static WideBox BoxOf(in WidePosition centre, Vector<int> radius)
+    {
+        Vector<int> x = centre.X + Vector<int>.One, y = centre.Y + Vector<int>.One;
+        return new WideBox(x, y, x, y).Grow(radius).ToPixels();
     }
 
     /// <summary>They run from (0, 0) at a sprite's top left to (1, 1).</summary>

@@ -7,7 +7,7 @@ namespace OpenGL32.Raster.Setup;
 /// each row is computed for a vector of primitives and then transposed into place.
 /// </summary>
 /// <remarks>Every primitive of the list gets a record. Those that touch no pixel are only left out of the bands.</remarks>
-internal readonly unsafe ref struct RecordRows
+internal unsafe ref struct RecordRows
 {
     public readonly DrawState* State;
     public readonly PrimitiveList* List;
@@ -15,9 +15,9 @@ internal readonly unsafe ref struct RecordRows
     public readonly SetupOptions Options;
 
     private readonly RecordWriter writer;
-    private readonly byte* records;
     private readonly int recordBytes;
     private readonly int stateBits;
+    private byte* records;
 
     [MethodImpl(AggressiveInlining)]
     public RecordRows(RecordWriter writer, DrawState* state, ushort statePlace, PrimitiveList* list, VertexTable* vertices, SetupOptions options)
@@ -29,23 +29,33 @@ internal readonly unsafe ref struct RecordRows
         Options = options;
         recordBytes = state->Layout.RecordBytes;
         stateBits = statePlace << 16;
-        records = writer.Reserve(list->Count, recordBytes);
     }
 
     /// <summary>A pair of channels as <see cref="Primitive.ColorBase"/> holds it.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<short> ColorBase(Vector<short> color) => (color >> 1) + new Vector<short>(1 << (Primitive.ColorFraction - 1));
 
+    /// <summary>Call before any record is written.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Primitive* At(nint index) => (Primitive*)(records + index * recordBytes);
+    public void Reserve() => records = writer.Reserve(List->Count, recordBytes);
+
+    /// <summary>Where so many dots may go, in place of records.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly ref DotWriter Dots(int count) => ref writer.Dots(count, (ushort)(stateBits >>> 16));
 
     [MethodImpl(AggressiveInlining)]
-    public WidePosition Position(int* slots, nint index) =>
-        WidePosition.Gather((WindowPosition*)&Vertices->Positions, slots + index).Offset(Vector.Load(List->DepthOffsets + index));
+    public readonly Primitive* At(nint index) => (Primitive*)(records + index * recordBytes);
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly WidePosition Position(int* slots) => WidePosition.Gather((WindowPosition*)&Vertices->Positions, slots);
+
+    /// <summary>Of one vertex of each of the list's primitives from an index on, with their depth offsets.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly WidePosition Position(int* slots, nint index) => Position(slots + index).Offset(Vector.Load(List->DepthOffsets + index));
 
     /// <summary>Writes the kinds, traits and boxes, and lists the records that are drawn. It comes after <see cref="WriteColors"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void WriteHeads(nint index, Vector<int> kind, Vector<int> traits, in WideBox box, Vector<int> measure, Vector<int> isDrawn)
+    public readonly void WriteHeads(nint index, Vector<int> kind, Vector<int> traits, in WideBox box, Vector<int> measure, Vector<int> isDrawn)
     {
         traits = (traits | Vector.Load(List->Traits + index)) & new Vector<int>(byte.MaxValue);
         var first = kind | (traits << 8) | new Vector<int>(stateBits);
@@ -53,28 +63,25 @@ internal readonly unsafe ref struct RecordRows
         writer.Add(List->Count - (int)index, recordBytes, in box, isDrawn);
     }
 
-    /// <summary>Writes the way from the origin to the second and the third vertex.</summary>
+    /// <summary>Writes the row of <see cref="Primitive.FirstX"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void WriteEdges(nint index, Vector<int> firstX, Vector<int> firstY, Vector<int> secondX, Vector<int> secondY) =>
+    public readonly void WriteEdges(nint index, Vector<int> firstX, Vector<int> firstY, Vector<int> secondX, Vector<int> secondY) =>
         Store(&At(index)->FirstX, firstX, firstY, secondX, secondY);
 
-    /// <summary>Writes the origin, weights and depth, given the x and y slopes of b's and of c's share in window space.</summary>
+    /// <summary>Writes the origin, which is a, and the slopes.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void WriteSlopes(nint index, in WidePosition a, in WidePosition b, in WidePosition c,
-        Vector<float> firstX, Vector<float> firstY, Vector<float> secondX, Vector<float> secondY)
+    public readonly void WriteSlopes(nint index, in WidePosition a, in WideSlopes slopes)
     {
         var record = At(index);
         var half = new Vector<int>(Vertex.HalfPixel);
         Transpose.Store(&record->OriginX, recordBytes, (a.X - half).As<int, float>(), (a.Y - half).As<int, float>(), a.Z, a.InverseW);
-        Transpose.Store(&record->Weight1X, recordBytes, firstX * b.InverseW, firstY * b.InverseW, secondX * c.InverseW, secondY * c.InverseW);
-        Vector<float> firstZ = b.Z - a.Z, secondZ = c.Z - a.Z, firstW = b.InverseW - a.InverseW, secondW = c.InverseW - a.InverseW;
-        Transpose.Store(&record->DepthX, recordBytes,
-            firstX * firstZ + secondX * secondZ, firstY * firstZ + secondY * secondZ, firstX * firstW + secondX * secondW, firstY * firstW + secondY * secondW);
+        Transpose.Store(&record->Weight1X, recordBytes, slopes.Weight1X, slopes.Weight1Y, slopes.Weight2X, slopes.Weight2Y);
+        Transpose.Store(&record->DepthX, recordBytes, slopes.DepthX, slopes.DepthY, slopes.InverseWX, slopes.InverseWY);
     }
 
     /// <summary>Writes the colours of the whole list, and adds what they show to its traits. A null vertex is the same as the first.</summary>
     [MethodImpl(NoInlining)]
-    public void WriteColors(int* second, int* third)
+    public readonly void WriteColors(int* second, int* third)
     {
         var first = Options.IsFlat ? List->Provoking : List->First;
         if (Options.IsFlat) second = third = null;
@@ -101,7 +108,7 @@ internal readonly unsafe ref struct RecordRows
 
     /// <summary>Writes the planes of the whole list that the layout has.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void WritePlanes(int* second, int* third)
+    public readonly void WritePlanes(int* second, int* third)
     {
         var layout = State->Layout;
         for (var unit = 0; unit < layout.UnitCount; unit++)
@@ -130,11 +137,11 @@ internal readonly unsafe ref struct RecordRows
     private static ScalarPlane Plane(float a, float b, float c) => new() { Base = a, First = b - a, Second = c - a };
 
     [MethodImpl(AggressiveInlining)]
-    private void Store(void* row, Vector<int> x, Vector<int> y, Vector<int> z, Vector<int> w) =>
+    private readonly void Store(void* row, Vector<int> x, Vector<int> y, Vector<int> z, Vector<int> w) =>
         Transpose.Store(row, recordBytes, x.As<int, float>(), y.As<int, float>(), z.As<int, float>(), w.As<int, float>());
 
     [MethodImpl(AggressiveInlining)]
-    private (Vector<short> BlueRed, Vector<short> GreenAlpha) Color(int* slots, Vector<int> isFront)
+    public readonly (Vector<short> BlueRed, Vector<short> GreenAlpha) Color(int* slots, Vector<int> isFront)
     {
         Transpose.Gather((Vector4*)&Vertices->Colors, slots, out var blueRed, out var greenAlpha, out var backBlueRed, out var backGreenAlpha);
         return (Lanes.Select(isFront, blueRed.As<float, int>(), backBlueRed.As<float, int>()).As<int, short>(),
@@ -143,7 +150,7 @@ internal readonly unsafe ref struct RecordRows
 
     /// <summary>Twice the way from the origin's colour to another vertex's.</summary>
     [MethodImpl(AggressiveInlining)]
-    private void Change(int* slots, Vector<int> isFront, Vector<short> fromBlueRed, Vector<short> fromGreenAlpha,
+    public readonly void Change(int* slots, Vector<int> isFront, Vector<short> fromBlueRed, Vector<short> fromGreenAlpha,
         out Vector<short> blueRed, out Vector<short> greenAlpha)
     {
         var color = Color(slots, isFront);
@@ -152,7 +159,7 @@ internal readonly unsafe ref struct RecordRows
     }
 
     [MethodImpl(NoInlining)]
-    private void WriteVectors(AttributePlane* plane, Vector4* values, int* first, int* second, int* third)
+    private readonly void WriteVectors(AttributePlane* plane, Vector4* values, int* first, int* second, int* third)
     {
         nint stride = recordBytes;
         for (nint index = 0, count = List->Count; index < count; index++, plane = (AttributePlane*)((byte*)plane + stride))
@@ -160,7 +167,7 @@ internal readonly unsafe ref struct RecordRows
     }
 
     [MethodImpl(NoInlining)]
-    private void WriteFog(int* second, int* third)
+    private readonly void WriteFog(int* second, int* third)
     {
         var scalars = (VertexScalars*)&Vertices->Scalars;
         nint offset = State->Layout.FogOffset;
@@ -170,7 +177,7 @@ internal readonly unsafe ref struct RecordRows
 
     /// <summary>The secondary colour or the index, which like the primary colour may be flat or two-sided.</summary>
     [MethodImpl(NoInlining)]
-    private void WriteColorPlanes(int* second, int* third)
+    private readonly void WriteColorPlanes(int* second, int* third)
     {
         var first = List->First;
         if (Options.IsFlat) first = second = third = List->Provoking;

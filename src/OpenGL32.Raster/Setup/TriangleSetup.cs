@@ -6,8 +6,9 @@ namespace OpenGL32.Raster.Setup;
 internal static unsafe class TriangleSetup
 {
     [MethodImpl(NoInlining)]
-    public static void Run(in RecordRows rows)
+    public static void Run(ref RecordRows rows)
     {
+        rows.Reserve();
         var list = rows.List;
         var smallKind = rows.State->Multisamples ? RecordKind.SampledTriangle : RecordKind.SmallTriangle;
         rows.WriteColors(list->Second, list->Third);
@@ -15,12 +16,7 @@ internal static unsafe class TriangleSetup
         for (nint index = 0; index < list->Count; index += Vector<int>.Count)
         {
             WidePosition a = rows.Position(list->First, index), b = rows.Position(list->Second, index), c = rows.Position(list->Third, index);
-            Vector<int> firstX = b.X - a.X, firstY = b.Y - a.Y, secondX = c.X - a.X, secondY = c.Y - a.Y;
-            var area = WidePosition.DoubledArea(in a, in b, in c);
-            rows.WriteEdges(index, firstX, firstY, secondX, secondY);
-            rows.WriteSlopes(index, in a, in b, in c,
-                Vector.ConvertToSingle(secondY) / area, -Vector.ConvertToSingle(secondX) / area,
-                -Vector.ConvertToSingle(firstY) / area, Vector.ConvertToSingle(firstX) / area);
+            rows.WriteSlopes(index, in a, WideSlopes.OfTriangles(in a, in b, in c, WidePosition.DoubledArea(in a, in b, in c)));
 
             var extent = WideBox.Around(in a, in b, in c).Grow(new Vector<int>(rows.State->SampleReach));
             var mayBeSmall = Vector<int>.AllBitsSet;
@@ -34,8 +30,14 @@ internal static unsafe class TriangleSetup
             var clipped = box.Within(in rows.State->PolygonBounds);
             var isSmall = box.IsSmall(Primitive.SmallSize, in clipped) & mayBeSmall;
             var kind = Lanes.Select(isSmall, new Vector<int>((int)smallKind), new Vector<int>((int)RecordKind.Triangle));
-            var smallArea = Lanes.DotPairs(Lanes.Halves(firstX, -firstY << 16), Lanes.Halves(secondY, secondX << 16));
-            rows.WriteHeads(index, kind, traits: default, in clipped, smallArea, clipped.HasPixels);
+            var fillsBox = Vector.GreaterThan(Vector.Load(list->Traits + index), new Vector<int>(PrimitiveList.FillsBox - 1));
+            kind = Lanes.Select(fillsBox, new Vector<int>((int)RecordKind.UprightQuad), kind);
+
+            Vector<int> firstX = b.X - a.X, firstY = b.Y - a.Y, secondX = c.X - a.X, secondY = c.Y - a.Y;
+            var edges = new WideEdges(firstX, firstY, secondX, secondY);
+            rows.WriteEdges(index, Lanes.Select(isSmall, edges.FirstNormal, firstX), Lanes.Select(isSmall, edges.SecondNormal, firstY),
+                Lanes.Select(isSmall, edges.FirstLimit, secondX), Lanes.Select(isSmall, edges.SecondLimit, secondY));
+            rows.WriteHeads(index, kind, traits: default, in clipped, edges.SumLimit, clipped.HasPixels);
         }
     }
 

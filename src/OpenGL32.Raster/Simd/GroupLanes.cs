@@ -80,28 +80,46 @@ internal static unsafe class GroupLanes
         }
     }
 
+    /// <summary>A byte for each lane of a part, side by side.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<byte> LoadPacked(byte* first, nint stride, int part) => Lanes.AreEight
+        ? Sse2.UnpackLow(Sse2.LoadScalarVector128((int*)first), Sse2.LoadScalarVector128((int*)(first + stride))).AsByte()
+        : Sse2.LoadScalarVector128((int*)(first + part * stride)).AsByte();
+
+    [MethodImpl(AggressiveInlining)]
+    public static void StorePacked(byte* first, nint stride, int part, Vector128<byte> bytes)
+    {
+        Sse2.StoreScalar((int*)(first + part * stride), bytes.AsInt32());
+        if (Lanes.AreEight) *(int*)(first + stride) = bytes.AsInt32().GetElement(1);
+    }
+
+    /// <summary>Narrows a lane mask.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<byte> ToBytes(Vector<int> mask)
+    {
+        var words = ToWords(mask);
+        return Sse2.PackSignedSaturate(words, words).AsByte();
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static Vector<int> LoadBytes(byte* first, nint stride, int part)
     {
-        if (Lanes.AreEight)
-        {
-            var rows = Sse2.UnpackLow(Sse2.LoadScalarVector128((int*)first), Sse2.LoadScalarVector128((int*)(first + stride)));
-            return Avx2.ConvertToVector256Int32(rows.AsByte()).AsVector();
-        }
-
-        var words = Sse2.UnpackLow(Sse2.LoadScalarVector128((int*)(first + part * stride)).AsByte(), Vector128<byte>.Zero);
-        return Sse2.UnpackLow(words.AsInt16(), Vector128<short>.Zero).AsInt32().AsVector();
+        var bytes = LoadPacked(first, stride, part);
+        return Lanes.AreEight
+            ? Avx2.ConvertToVector256Int32(bytes).AsVector()
+            : Sse2.UnpackLow(Sse2.UnpackLow(bytes, Vector128<byte>.Zero).AsInt16(), Vector128<short>.Zero).AsInt32().AsVector();
     }
 
     /// <summary>Stores lanes that hold 0 to 255.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void StoreBytes(byte* first, nint stride, int part, Vector<int> value)
     {
-        var words = Lanes.AreEight
-            ? Sse2.PackSignedSaturate(value.AsVector256().GetLower(), value.AsVector256().GetUpper())
-            : Sse2.PackSignedSaturate(value.AsVector128(), value.AsVector128());
-        var bytes = Sse2.PackUnsignedSaturate(words, words).AsInt32();
-        Sse2.StoreScalar((int*)(first + part * stride), bytes);
-        if (Lanes.AreEight) *(int*)(first + stride) = bytes.GetElement(1);
+        var words = ToWords(value);
+        StorePacked(first, stride, part, Sse2.PackUnsignedSaturate(words, words));
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<short> ToWords(Vector<int> value) => Lanes.AreEight
+        ? Sse2.PackSignedSaturate(value.AsVector256().GetLower(), value.AsVector256().GetUpper())
+        : Sse2.PackSignedSaturate(value.AsVector128(), value.AsVector128());
 }

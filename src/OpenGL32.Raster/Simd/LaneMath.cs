@@ -23,6 +23,20 @@ public static class LaneMath
         return (series.As<float, int>() + (whole << MantissaBits)).As<int, float>();
     }
 
+    /// <summary>
+    /// e to the minus a value, to within 1/10000; a negative value gives 1. It is the eighth power of a cubic.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<float> Decay(Vector<float> value)
+    {
+        const float negligible = 9;
+        var x = Lanes.Clamp(value, new Vector<float>(negligible));
+        var root = Vector<float>.One + x * (new Vector<float>(-0.1249375f) + x * (new Vector<float>(0.007678935f) + x * -0.000256469f));
+        root *= root;
+        root *= root;
+        return root * root;
+    }
+
     /// <summary>For positive values; 0 gives -127.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<float> Log2(Vector<float> value)

@@ -19,6 +19,18 @@ internal static unsafe class TexelLoads
             0b11110000).AsInt32().AsVector();
     }
 
+    /// <summary>Whether each four lanes have consecutive offsets.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool AreRows(Vector<int> offsets) => Lanes.AreEight
+        ? offsets.AsVector256() - Avx2.Shuffle(offsets.AsVector256(), 0) == Vector256.Create(0, 1, 2, 3, 0, 1, 2, 3)
+        : offsets.AsVector128() - Sse2.Shuffle(offsets.AsVector128(), 0) == Vector128<int>.Indices;
+
+    /// <summary><see cref="Single"/> for such offsets.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> Rows(uint* texels, uint* offsets) => Lanes.AreEight
+        ? Avx2.InsertVector128(Vector128.Load(texels + offsets[0]).ToVector256Unsafe(), Vector128.Load(texels + offsets[4]), 1).AsInt32().AsVector()
+        : Vector.Load((int*)texels + offsets[0]);
+
     /// <summary>The square of four texels whose lower left one is at each offset.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Square(uint* lowerRow, uint* upperRow, uint* offsets,

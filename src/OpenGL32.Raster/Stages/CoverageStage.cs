@@ -15,6 +15,7 @@ internal static unsafe class CoverageStage
     public static void Measure(FragmentBatch* batch)
     {
         var state = batch->State;
+        var halfWidth = new Vector<float>(state->LineWidth / 2);
         var free = batch->First;
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
@@ -26,7 +27,7 @@ internal static unsafe class CoverageStage
                 var coverage = primitive->Kind switch
                 {
                     RecordKind.Triangle when state->SmoothPolygons => Triangle(primitive, x, y),
-                    RecordKind.Line when state->SmoothLines => Line(primitive, x, y, state->LineWidth),
+                    RecordKind.ShortLine or RecordKind.Line when state->SmoothLines => Line(primitive, x, y, halfWidth),
                     RecordKind.Rectangle when state->SmoothPoints => Point(x, y, primitive->PointSize / 2),
                     _ => Vector<float>.One,
                 };
@@ -64,21 +65,18 @@ internal static unsafe class CoverageStage
 
     /// <summary>The overlap with a pixel that is turned to lie along the line.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<float> Line(Primitive* line, Vector<float> x, Vector<float> y, float width)
+    private static Vector<float> Line(Primitive* line, Vector<float> x, Vector<float> y, Vector<float> halfWidth)
     {
-        float runX = line->FirstX, runY = line->FirstY;
-        var length = MathF.Sqrt(runX * runX + runY * runY);
-        var scale = PixelsPerSubpixel / length;
-        var along = (x * runX + y * runY) * scale;
-        var across = (y * runX - x * runY) * scale;
-        return Overlap(along, 0, length * PixelsPerSubpixel) * Overlap(across, -width / 2, width / 2);
+        Vector<float> runX = Vector.ConvertToSingle(new Vector<int>(line->FirstX)), runY = Vector.ConvertToSingle(new Vector<int>(line->FirstY));
+        Vector<float> unitX = runX * line->LineScale, unitY = runY * line->LineScale;
+        return Overlap(x * unitX + y * unitY, default, runX * unitX + runY * unitY) * Overlap(y * unitX - x * unitY, -halfWidth, halfWidth);
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Vector<float> Overlap(Vector<float> centre, float start, float end)
+    private static Vector<float> Overlap(Vector<float> centre, Vector<float> start, Vector<float> end)
     {
         var half = new Vector<float>(0.5f);
-        return Lanes.Saturate(Lanes.Min(centre + half, new Vector<float>(end)) - Lanes.Max(centre - half, new Vector<float>(start)));
+        return Lanes.Saturate(Lanes.Min(centre + half, end) - Lanes.Max(centre - half, start));
     }
 
     /// <summary>Counts samples, so that the coverages of triangles that meet in a pixel add up to one.</summary>

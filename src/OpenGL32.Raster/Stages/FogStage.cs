@@ -30,7 +30,7 @@ internal static unsafe class FogStage
         var value = Weights.Of(fragments).Interpolate(Primitive.PlaneAt<ScalarPlane>(group->Primitive, state->Layout.FogOffset));
         value = (fog->UsesCoordinates ? value : Vector.Abs(value)) * fog->Scale;
         if (fog->Mode == FogMode.Linear) value += new Vector<float>(fog->Offset);
-        else value = LaneMath.Exp2((fog->Mode == FogMode.Exponential ? value : value * value) * -LaneMath.Log2OfE);
+        else value = LaneMath.Decay(fog->Mode == FogMode.Exponential ? value : value * value);
         return Vector<float>.One - Lanes.Saturate(value);
     }
 }

@@ -19,6 +19,8 @@ internal unsafe struct FragmentBatch
     /// <summary>A small primitive is emitted whole, even into an almost full batch.</summary>
     private const int Overrun = (Primitive.SmallSize / GroupLanes.Width + 1) * (Primitive.SmallSize / GroupLanes.Height + 1);
 
+    private const int StepBytes = 8;
+
     public TestLanes Tests;
     public LevelSelection Levels;
     public Spans Spans;
@@ -26,6 +28,12 @@ internal unsafe struct FragmentBatch
     public DrawState* State;
     public nint Stride;
     public int Width, FirstRow, EndRow;
+
+    /// <summary>Null if the band is drawn without one.</summary>
+    public Backlog* Backlog;
+
+    /// <summary>For each mask, how far <see cref="Next"/> moves on after a group: nowhere if the mask is empty.</summary>
+    private fixed byte steps[GroupLanes.FullMask + 1];
 
     /// <summary>Those of all the batch's primitives together. They only ever select a shortcut with the same result.</summary>
     public PrimitiveTraits Traits;
@@ -39,14 +47,52 @@ internal unsafe struct FragmentBatch
         // The second array of groups holds their TextureExtras.
         var batch = (FragmentBatch*)NativeMemory.AlignedAlloc((nuint)(headerBytes + 2 * MostGroups * sizeof(Group)), CacheLine);
         batch->First = (Group*)((byte*)batch + headerBytes);
-        batch->Limit = batch->First + Capacity;
+        batch->steps[GroupLanes.FullMask] = 0;
         return batch;
     }
 
     public void Begin(int width, int stride, int firstRow, int endRow)
     {
         (Width, Stride, FirstRow, EndRow) = (width, stride, firstRow, endRow);
+        Empty();
+    }
+
+    /// <summary>The scanners' next groups go into the batch itself.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Empty()
+    {
         Next = First;
+        Limit = First + Capacity;
         Traits = PrimitiveTraits.None;
+    }
+
+    /// <summary>The scanners' next groups go elsewhere, with nothing but their heads.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void CollectHeads(Group* next, Group* limit)
+    {
+        Next = next;
+        Limit = limit;
+    }
+
+    /// <summary>Call before scanning. Groups lie side by side in the batch, and heads elsewhere.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void SetStep()
+    {
+        var step = (byte)((Limit == First + Capacity ? sizeof(Group) : Group.HeadBytes) / StepBytes);
+        if (steps[GroupLanes.FullMask] == step) return;
+
+        for (nint mask = 0; mask <= GroupLanes.FullMask; mask += Vector<byte>.Count) new Vector<byte>(step).StoreUnsafe(ref steps[mask]);
+        steps[0] = 0;
+    }
+
+    /// <summary>Writes a group's head, and returns the place for the next. It has no branch: along an edge nobody could predict one.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Group* Emit(Group* group, Primitive* primitive, Vector128<float> place, int pixel, int mask)
+    {
+        Sse.StoreLow((float*)group, place);
+        group->Pixel = pixel;
+        group->Mask = mask;
+        group->Primitive = primitive;
+        return (Group*)((byte*)group + (nuint)steps[(uint)mask] * StepBytes);
     }
 }

@@ -1,4 +1,5 @@
 using OpenGL32.Raster.Samples;
+using OpenGL32.Raster.Scan;
 
 namespace OpenGL32.Raster.Stages;
 
@@ -9,9 +10,16 @@ internal static unsafe class FragmentPipeline
     public static void Plan(DrawState* state)
     {
         state->Layout = new VertexLayout(state->UnitCount, state->SumsColors, state->Fog.Mode != FogMode.Off, state->IsColorIndex);
+        state->KeepsPrimary = CombineStage.ReadsPrimary((TextureUnit*)&state->Units, state->UnitCount);
+        state->MayBeOpaque = Opacity.DependsOnVertices(state);
+        PlanOutput(state);
+    }
+
+    /// <summary>The choices that depend on blending and the alpha test.</summary>
+    public static void PlanOutput(DrawState* state)
+    {
         (state->ScanTests, state->StagedTests) = TestStage.Plan(state);
-        var units = (TextureUnit*)&state->Units;
-        state->KeepsPrimary = CombineStage.ReadsPrimary(units, state->UnitCount);
+        state->Deferral = Backlog.Plan(state);
         // With nothing between the last colour and the buffer, the stage that makes that colour writes it.
         state->WritesAtOnce = !state->Output.Blends && !state->Output.HasExtras && state->SecondColor is null
             && !state->HasAlphaTest && state->Fog.Mode == FogMode.Off && !state->Smooths && !state->SumsColors && !state->HasSamples;
@@ -21,9 +29,15 @@ internal static unsafe class FragmentPipeline
     [MethodImpl(AggressiveInlining)]
     public static void Run(FragmentBatch* batch)
     {
+        Draw(batch);
+        batch->Empty();
+    }
+
+    /// <summary>Afterwards the groups' masks are the pixels that passed every test.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Draw(FragmentBatch* batch)
+    {
         if (batch->Next != batch->First) RunStages(batch);
-        batch->Next = batch->First;
-        batch->Traits = PrimitiveTraits.None;
     }
 
     private static void RunStages(FragmentBatch* batch)

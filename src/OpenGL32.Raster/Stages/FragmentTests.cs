@@ -7,22 +7,33 @@ namespace OpenGL32.Raster.Stages;
 internal unsafe interface IFragmentTests
 {
     /// <summary>Returns the covered lanes that pass.</summary>
-    static abstract Vector<int> Apply(FragmentBatch* batch, nint pixel, int part, Vector<int> covered, Vector<int> depth);
+    static abstract Vector<int> Apply(FragmentBatch* batch, TestPlace place, int part, Vector<int> covered, Vector<int> depth);
+}
+
+/// <summary>Where a group lies. A kernel keeps it in registers, while it must read the batch again after every store.</summary>
+[method: MethodImpl(AggressiveInlining)]
+internal unsafe struct TestPlace(FragmentBatch* batch, nint pixel)
+{
+    public readonly int* Depths = batch->Tests.DepthBuffer;
+    public readonly nint Stride = batch->Stride;
+
+    /// <summary>The group's offset in the buffers.</summary>
+    public nint Pixel = pixel;
 }
 
 internal readonly unsafe struct NoTests : IFragmentTests
 {
     [MethodImpl(AggressiveInlining)]
-    public static Vector<int> Apply(FragmentBatch* batch, nint pixel, int part, Vector<int> covered, Vector<int> depth) => covered;
+    public static Vector<int> Apply(FragmentBatch* batch, TestPlace place, int part, Vector<int> covered, Vector<int> depth) => covered;
 }
 
 internal readonly unsafe struct DepthTest<TWrites> : IFragmentTests where TWrites : struct, ISwitch
 {
     [MethodImpl(AggressiveInlining)]
-    public static Vector<int> Apply(FragmentBatch* batch, nint pixel, int part, Vector<int> covered, Vector<int> depth)
+    public static Vector<int> Apply(FragmentBatch* batch, TestPlace place, int part, Vector<int> covered, Vector<int> depth)
     {
-        var address = batch->Tests.DepthBuffer + pixel;
-        var stride = batch->Stride;
+        var address = place.Depths + place.Pixel;
+        var stride = place.Stride;
         var stored = GroupLanes.Load(address, stride, part);
         var passed = Comparison.Passes(depth, stored, batch->Tests.DepthShift, batch->Tests.DepthEnd) & covered;
         if (TWrites.IsOn) GroupLanes.Store(address, stride, part, Lanes.Select(passed, depth, stored));
@@ -34,23 +45,43 @@ internal readonly unsafe struct DepthTest<TWrites> : IFragmentTests where TWrite
 internal readonly unsafe struct AllTests : IFragmentTests
 {
     [MethodImpl(AggressiveInlining)]
-    public static Vector<int> Apply(FragmentBatch* batch, nint pixel, int part, Vector<int> covered, Vector<int> depth)
+    public static Vector<int> Apply(FragmentBatch* batch, TestPlace place, int part, Vector<int> covered, Vector<int> depth)
     {
         var tests = &batch->Tests;
-        var address = tests->StencilBuffer + pixel;
+        var address = tests->StencilBuffer + place.Pixel;
         Vector<int> value = default, stencilPassed = covered;
         if (tests->StencilBuffer is not null)
         {
-            value = GroupLanes.LoadBytes(address, batch->Stride, part);
+            value = GroupLanes.LoadBytes(address, place.Stride, part);
             stencilPassed &= tests->PassesStencil(value);
         }
 
         var passed = stencilPassed;
-        if (tests->WritesDepth) passed = DepthTest<On>.Apply(batch, pixel, part, passed, depth);
-        else if (tests->DepthBuffer is not null) passed = DepthTest<Off>.Apply(batch, pixel, part, passed, depth);
+        if (tests->WritesDepth) passed = DepthTest<On>.Apply(batch, place, part, passed, depth);
+        else if (tests->DepthBuffer is not null) passed = DepthTest<Off>.Apply(batch, place, part, passed, depth);
 
-        if (tests->ChangesStencil) GroupLanes.StoreBytes(address, batch->Stride, part, tests->NextStencil(value, covered, stencilPassed, passed));
+        if (tests->ChangesStencil) GroupLanes.StoreBytes(address, place.Stride, part, tests->NextStencil(value, covered, stencilPassed, passed));
         return passed;
+    }
+}
+
+/// <summary>What shadow volumes do: each fragment only steps the stencil value, by whether it passes the depth test. No fragment goes on.</summary>
+internal readonly unsafe struct StencilCounting : IFragmentTests
+{
+    public static bool Serves(DrawState* state) => state->Color is null && state->SampleCounter is null && state->Depth is not null && !state->WritesDepth
+        && state->FrontStencil.OnlyCounts && (!state->HasBackStencil || state->BackStencil.OnlyCounts);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> Apply(FragmentBatch* batch, TestPlace place, int part, Vector<int> covered, Vector<int> depth)
+    {
+        var tests = &batch->Tests;
+        var counted = DepthTest<Off>.Apply(batch, place, part, Vector<int>.AllBitsSet, depth) ^ tests->CountsFailures;
+        var lanes = GroupLanes.ToBytes(counted & covered);
+        var address = tests->StencilBuffer + place.Pixel;
+        var value = GroupLanes.LoadPacked(address, place.Stride, part);
+        value = Sse2.SubtractSaturate(Sse2.AddSaturate(value, lanes & tests->CountUp), lanes & tests->CountDown) + (lanes & tests->CountRound);
+        GroupLanes.StorePacked(address, place.Stride, part, value);
+        return Vector<int>.Zero;
     }
 }
 
@@ -60,12 +91,27 @@ internal unsafe struct TestLanes
     public Vector<int> DepthShift, DepthEnd;
     public Vector<float> MaxDepth;
     public Vector<int> StencilReference, StencilValueMask, StencilWriteMask, StencilShift, StencilEnd, OnFail, OnDepthFail, OnPass;
+
+    // For StencilCounting: whether it is the failures that count, and the last three steps of the one operation.
+    public Vector<int> CountsFailures;
+    public Vector128<byte> CountUp, CountDown, CountRound;
+
     public int* DepthBuffer;
     public byte* StencilBuffer;
     public bool WritesDepth, ChangesStencil;
 
     /// <summary>The trait that chooses between two stencil states, or none; and that trait of the state that is loaded.</summary>
     private PrimitiveTraits sideMask, side;
+
+    /// <summary>The one definition of a fragment's depth, so that passes with different states agree.</summary>
+    /// <param name="origin">The depth at the primitive's origin.</param>
+    /// <param name="x">From the origin.</param>
+    /// <param name="slopeX">The slope in x.</param>
+    /// <param name="rise">Its y from the origin, times the slope in y.</param>
+    /// <param name="most">The depth buffer's value of 1.</param>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> DepthAt(Vector<float> origin, Vector<float> x, Vector<float> slopeX, Vector<float> rise, Vector<float> most) =>
+        Lanes.Round(Lanes.Clamp(origin + (x * slopeX + rise), most));
 
     [MethodImpl(AggressiveInlining)]
     public void Load(DrawState* state)
@@ -102,13 +148,9 @@ internal unsafe struct TestLanes
         return value ^ ((value ^ result) & covered & StencilWriteMask);
     }
 
-    /// <summary>The one definition of a fragment's depth, so that passes with different states agree.</summary>
-    /// <param name="primitive">Its primitive.</param>
-    /// <param name="x">From the primitive's origin.</param>
-    /// <param name="rise">Its y from the origin, times the slope in y.</param>
     [MethodImpl(AggressiveInlining)]
     public readonly Vector<int> DepthAt(Primitive* primitive, Vector<float> x, Vector<float> rise) =>
-        Lanes.Round(Lanes.Clamp(new Vector<float>(primitive->Depth) + (x * primitive->DepthX + rise), MaxDepth));
+        DepthAt(new Vector<float>(primitive->Depth), x, new Vector<float>(primitive->DepthX), rise, MaxDepth);
 
     [MethodImpl(AggressiveInlining)]
     private void LoadStencil(StencilState* stencil)
@@ -119,6 +161,10 @@ internal unsafe struct TestLanes
         StencilWriteMask = new Vector<int>(stencil->WriteMask);
         (StencilShift, StencilEnd) = (new(stencil->Test.Shift), new(stencil->Test.End));
         (OnFail, OnDepthFail, OnPass) = (new((int)stencil->OnFail), new((int)stencil->OnDepthFail), new((int)stencil->OnPass));
+
+        var count = (uint)(stencil->OnDepthFail | stencil->OnPass);
+        CountsFailures = new Vector<int>(stencil->OnPass == StencilOperation.Keep ? -1 : 0);
+        (CountUp, CountDown, CountRound) = (Vector128.Create((byte)(count >> 8)), Vector128.Create((byte)(count >> 16)), Vector128.Create((byte)(count >> 24)));
     }
 }
 
@@ -128,6 +174,7 @@ internal enum ScanTests : byte
     None,
     Depth,
     DepthWithWrite,
+    Counting,
     All,
 }
 

@@ -5,9 +5,10 @@ namespace OpenGL32.Raster.Stages;
 /// <summary>Addresses for every wrap mode and shape (GL 1.5, 3.8.7 and 3.8.8). The branches go the same way for a whole batch.</summary>
 internal static unsafe class GeneralAddressing
 {
-    public static void Run(FragmentBatch* batch, Sampler* sampler, bool isNextLevel, bool fetchIsLinear)
+    public static bool Run(FragmentBatch* batch, Sampler* sampler, bool isNextLevel, bool fetchIsLinear)
     {
         var table = isNextLevel ? sampler->Levels + 1 : sampler->Levels;
+        var fractions = Vector<int>.Zero;
         nint index = 0;
         for (Group* group = batch->First, end = batch->Next; group < end; group++, index++)
         {
@@ -21,8 +22,11 @@ internal static unsafe class GeneralAddressing
                 Locate(fragments, fragments->S, fragments->T, sampler, level, isLinear, fetchIsLinear);
                 if (sampler->Shape == TextureShape.Cube) fragments->TexelOffsets += TextureExtras.Of(fragments)->Faces * level->SliceStride;
                 else if (sampler->Shape == TextureShape.Volume) LocateSlices(fragments, sampler, level, isLinear);
+                fractions |= fragments->TexelFractions;
             }
         }
+
+        return fractions != Vector<int>.Zero;
     }
 
     /// <summary>Sets the fragments' texel offsets and fractions, within one slice.</summary>

@@ -7,6 +7,9 @@ namespace OpenGL32.Raster.Stages;
 [StructLayout(LayoutKind.Explicit, Size = 7 * FragmentBatch.CacheLine)]
 internal unsafe struct Group
 {
+    /// <summary>The size of the fields here.</summary>
+    public const int HeadBytes = 32;
+
     /// <summary>The first pixel's centre, in subpixels from the primitive's origin.</summary>
     [FieldOffset(0)] public float X;
     [FieldOffset(4)] public float Y;
@@ -26,17 +29,6 @@ internal unsafe struct Group
 
     public readonly int Row => (float.ConvertToIntegerNative<int>(Y) + Primitive->OriginY) >> Vertex.SubpixelBits;
 
-    /// <summary>Writes a group, and returns the place for the next: the same one if the mask is empty.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static Group* Emit(Group* group, Primitive* primitive, Vector128<float> place, int pixel, int mask)
-    {
-        Sse.StoreLow((float*)group, place);
-        group->Pixel = pixel;
-        group->Mask = mask;
-        group->Primitive = primitive;
-        return After(group, mask);
-    }
-
     /// <summary>Moves a group that has no values yet down to a free place, with a new mask. Returns the next free place.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Group* Keep(Group* free, Group* group, int mask)
@@ -44,7 +36,7 @@ internal unsafe struct Group
         *(Vector128<int>*)free = *(Vector128<int>*)group;
         ((Vector128<int>*)free)[1] = ((Vector128<int>*)group)[1];
         free->Mask = mask;
-        return After(free, mask);
+        return (Group*)((byte*)free + (uint)((-mask >> 31) & sizeof(Group)));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -59,10 +51,6 @@ internal unsafe struct Group
         var row = float.ConvertToIntegerNative<int>(group->Y) >> Vertex.SubpixelBits;
         return primitive->Image + (row * primitive->ImagePitch + column) * pixelBytes;
     }
-
-    // Without a branch: along an edge nobody could predict it.
-    [MethodImpl(AggressiveInlining)]
-    private static Group* After(Group* group, int mask) => (Group*)((byte*)group + (uint)((-mask >> 31) & sizeof(Group)));
 }
 
 /// <summary>One vector's worth of a <see cref="Group"/>'s values. Each field has room for the whole group.</summary>

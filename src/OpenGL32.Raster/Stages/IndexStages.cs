@@ -34,7 +34,7 @@ internal static unsafe class IndexStages
         var isSmooth = primitive->Kind switch
         {
             RecordKind.Triangle => state->SmoothPolygons,
-            RecordKind.Line => state->SmoothLines,
+            RecordKind.ShortLine or RecordKind.Line => state->SmoothLines,
             RecordKind.Rectangle => state->SmoothPoints && state->Smooths,
             _ => false,
         };

@@ -5,8 +5,10 @@ namespace OpenGL32.Raster.Stages;
 /// <summary>The stages that give fragments their first colour.</summary>
 internal static unsafe class InterpolationStages
 {
-    /// <summary>A weight of 1 in the 16 bits that colour is interpolated in.</summary>
-    private const float WeightScale = 1 << 14;
+    /// <summary>Takes the two pairs of <see cref="Primitive.ColorBase"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ColorLanes Flat(Vector<short> blueRed, Vector<short> greenAlpha) =>
+        new(blueRed.As<short, ushort>() >>> Primitive.ColorFraction, greenAlpha.As<short, ushort>() >>> Primitive.ColorFraction);
 
     /// <summary>A multisampled pixel's centre may lie outside its primitive. The switch then takes a colour from inside, not one beyond the vertices'.</summary>
     [MethodImpl(NoInlining)]
@@ -18,13 +20,11 @@ internal static unsafe class InterpolationStages
             for (var part = 0; part < GroupLanes.Parts; part++)
             {
                 var weights = Weights.Of(Group.Part(group, part));
-                if (TStaysInside.IsOn) weights = weights.Inside();
-                var first = Lanes.SpreadLowHalf(Lanes.Round(weights.First * WeightScale)).As<ushort, short>();
-                var second = Lanes.SpreadLowHalf(Lanes.Round(weights.Second * WeightScale)).As<ushort, short>();
-                var blueRed = Change(primitive->ColorFirst.BlueRed, first) + Change(primitive->ColorSecond.BlueRed, second);
-                var greenAlpha = Change(primitive->ColorFirst.GreenAlpha, first) + Change(primitive->ColorSecond.GreenAlpha, second);
-                TSink.Take(batch, group, part,
-                    new ColorLanes(Channels(primitive->ColorBase.BlueRed, blueRed), Channels(primitive->ColorBase.GreenAlpha, greenAlpha)));
+                var shares = new ColorShares(TStaysInside.IsOn ? weights.Inside() : weights);
+                var blueRed = shares.Mix(Pairs(primitive->ColorBase.BlueRed), Pairs(primitive->ColorFirst.BlueRed), Pairs(primitive->ColorSecond.BlueRed));
+                var greenAlpha = shares.Mix(
+                    Pairs(primitive->ColorBase.GreenAlpha), Pairs(primitive->ColorFirst.GreenAlpha), Pairs(primitive->ColorSecond.GreenAlpha));
+                TSink.Take(batch, group, part, new ColorLanes(blueRed, greenAlpha));
             }
         }
     }
@@ -36,11 +36,7 @@ internal static unsafe class InterpolationStages
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
             var color = &group->Primitive->ColorBase;
-            for (var part = 0; part < GroupLanes.Parts; part++)
-            {
-                TSink.Take(batch, group, part,
-                    new ColorLanes(Lanes.Pairs(color->BlueRed) >>> Primitive.ColorFraction, Lanes.Pairs(color->GreenAlpha) >>> Primitive.ColorFraction));
-            }
+            for (var part = 0; part < GroupLanes.Parts; part++) TSink.Take(batch, group, part, Flat(Pairs(color->BlueRed), Pairs(color->GreenAlpha)));
         }
     }
 
@@ -56,9 +52,20 @@ internal static unsafe class InterpolationStages
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Vector<short> Change(uint toVertex, Vector<short> weight) => Lanes.MultiplyHigh(Lanes.Pairs(toVertex).As<ushort, short>(), weight);
+    private static Vector<short> Pairs(uint pair) => Lanes.Pairs(pair).As<ushort, short>();
+}
 
+/// <summary>Weights in the 16 bits that colour is interpolated in.</summary>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct ColorShares(Weights weights)
+{
+    private const float One = 1 << 14;
+
+    private readonly Vector<short> first = Lanes.SpreadLowHalf(Lanes.Round(weights.First * One)).As<ushort, short>();
+    private readonly Vector<short> second = Lanes.SpreadLowHalf(Lanes.Round(weights.Second * One)).As<ushort, short>();
+
+    /// <summary>Takes one pair of channels of each of a <see cref="Primitive"/>'s three colours.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vector<ushort> Channels(uint start, Vector<short> change) =>
-        ColorLanes.Saturate((Lanes.Pairs(start).As<ushort, short>() + change) >> Primitive.ColorFraction);
+    public Vector<ushort> Mix(Vector<short> start, Vector<short> toFirst, Vector<short> toSecond) =>
+        ColorLanes.Saturate((start + (Lanes.MultiplyHigh(toFirst, first) + Lanes.MultiplyHigh(toSecond, second))) >> Primitive.ColorFraction);
 }

@@ -15,7 +15,7 @@ internal static unsafe class MaskStages
         {
             var mask = group->Primitive->Kind switch
             {
-                <= RecordKind.Triangle when state->HasPolygonStipple => PolygonPattern(group, state),
+                <= RecordKind.UprightQuad when state->HasPolygonStipple => PolygonPattern(group, state),
                 RecordKind.ShortLine or RecordKind.Line when state->LineStippleFactor != 0 => LinePattern(group, state),
                 _ => GroupLanes.FullMask,
             };

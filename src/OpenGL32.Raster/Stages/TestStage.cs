@@ -13,11 +13,11 @@ internal static unsafe class TestStage
         var writes = state->Stencil is not null || (hasDepth && state->WritesDepth);
         if (state->HasSamples || (!hasDepth && !writes)) return default;
 
-        var isMasked = state->IsStippled || state->Smooths || state->Image == ImageKind.Coverage;
         var turn = state->HasAlphaTest && writes ? StagedTests.AfterShading : StagedTests.BeforeShading;
         if (state->Image == ImageKind.Depth) return (ScanTests.None, turn);
         if (!writes) return (ScanTests.Depth, StagedTests.None);
-        if (!state->HasAlphaTest && !isMasked) return (state->Stencil is null ? ScanTests.DepthWithWrite : ScanTests.All, StagedTests.None);
+        if (!state->HasAlphaTest && !state->IsMasked)
+            return (state->Stencil is null ? ScanTests.DepthWithWrite : StencilCounting.Serves(state) ? ScanTests.Counting : ScanTests.All, StagedTests.None);
         return (state->Stencil is null && state->DepthOnlyTightens ? ScanTests.Depth : ScanTests.None, turn);
     }
 
@@ -33,16 +33,46 @@ internal static unsafe class TestStage
     [MethodImpl(AggressiveInlining)]
     public static Vector<int> DepthOf(FragmentBatch* batch, Group* group, int part) => batch->State->Image == ImageKind.Depth
         ? GroupLanes.Load((int*)Group.InImage(group, sizeof(int)), group->Primitive->ImagePitch, part)
-        : batch->Tests.DepthAt(group->Primitive, GroupLanes.X(group->X), GroupLanes.Y(group->Y, part) * group->Primitive->DepthY);
+        : PlaneDepth(batch, group, part);
 
     public static void Run(FragmentBatch* batch)
+    {
+        var state = batch->State;
+        if (state->Stencil is null && state->WritesDepth && state->Image != ImageKind.Depth) RunDepth(batch);
+        else RunAll(batch);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static void RunDepth(FragmentBatch* batch)
+    {
+        var place = new TestPlace(batch, 0);
+        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        {
+            var mask = 0;
+            place.Pixel = group->Pixel;
+            for (var part = 0; part < GroupLanes.Parts; part++)
+                mask |= GroupLanes.Bits(DepthTest<On>.Apply(batch, place, part, GroupLanes.Mask(&group->Mask, part), PlaneDepth(batch, group, part)), part);
+            group->Mask = mask;
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector<int> PlaneDepth(FragmentBatch* batch, Group* group, int part) =>
+        batch->Tests.DepthAt(group->Primitive, GroupLanes.X(group->X), GroupLanes.Y(group->Y, part) * group->Primitive->DepthY);
+
+    [MethodImpl(NoInlining)]
+    private static void RunAll(FragmentBatch* batch)
     {
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
             batch->Tests.Face(batch->State, group->Primitive);
             var mask = 0;
             for (var part = 0; part < GroupLanes.Parts; part++)
-                mask |= GroupLanes.Bits(AllTests.Apply(batch, group->Pixel, part, GroupLanes.Mask(&group->Mask, part), DepthOf(batch, group, part)), part);
+            {
+                var covered = GroupLanes.Mask(&group->Mask, part);
+                mask |= GroupLanes.Bits(AllTests.Apply(batch, new TestPlace(batch, group->Pixel), part, covered, DepthOf(batch, group, part)), part);
+            }
+
             group->Mask = mask;
         }
     }

@@ -13,6 +13,16 @@ internal readonly unsafe struct NearestFilter : ITexelFilter
         ColorLanes.Unpack(TexelLoads.Single(level->Texels, (uint*)&fragments->TexelOffsets));
 }
 
+/// <summary>The nearest texels, where they are likely to lie side by side as their pixels do.</summary>
+internal readonly unsafe struct RowFilter : ITexelFilter
+{
+    [MethodImpl(AggressiveInlining)]
+    public static ColorLanes Sample(Fragments* fragments, TextureLevel* level, Sampler* sampler) =>
+        ColorLanes.Unpack(TexelLoads.AreRows(fragments->TexelOffsets)
+            ? TexelLoads.Rows(level->Texels, (uint*)&fragments->TexelOffsets)
+            : TexelLoads.Single(level->Texels, (uint*)&fragments->TexelOffsets));
+}
+
 internal readonly unsafe struct BilinearFilter : ITexelFilter
 {
     [MethodImpl(AggressiveInlining)]

@@ -16,16 +16,17 @@ internal static unsafe class TextureAddressing
     [MethodImpl(AggressiveInlining)]
     public static void Coordinates(FragmentBatch* batch, TextureUnit* unit, int index)
     {
+        var isProjective = batch->State->IsProjective(index);
         if (!unit->Sampler.ReadsR)
         {
-            if (unit->IsProjective) Coordinates<On, Off>(batch, index);
+            if (isProjective) Coordinates<On, Off>(batch, index);
             else Coordinates<Off, Off>(batch, index);
             return;
         }
 
         // GL 1.5, 3.8.6: a cube map ignores q.
         var isCube = unit->Sampler.Shape == TextureShape.Cube;
-        if (unit->IsProjective && !isCube) Coordinates<On, On>(batch, index);
+        if (isProjective && !isCube) Coordinates<On, On>(batch, index);
         else Coordinates<Off, On>(batch, index);
     }
 
@@ -41,12 +42,12 @@ internal static unsafe class TextureAddressing
     /// Finds each sample's first texel, in its group's level or the next. Whatever the coordinates, NaN too, its four texels lie within
     /// the apron. A nearest sample gets fractions of zero, so it may share the linear fetch.
     /// </summary>
+    /// <returns>Whether any sample lies between the texels of a slice.</returns>
     [MethodImpl(AggressiveInlining)]
-    public static void Addresses<TNextLevel>(FragmentBatch* batch, Sampler* sampler, bool fetchIsLinear) where TNextLevel : struct, ISwitch
+    public static bool Addresses<TNextLevel>(FragmentBatch* batch, Sampler* sampler, bool fetchIsLinear) where TNextLevel : struct, ISwitch
     {
-        if (IsGeneral(sampler)) GeneralAddressing.Run(batch, sampler, TNextLevel.IsOn, fetchIsLinear);
-        else if (Masks(sampler)) Addresses<TNextLevel, On>(batch, sampler);
-        else Addresses<TNextLevel, Off>(batch, sampler);
+        if (IsGeneral(sampler)) return GeneralAddressing.Run(batch, sampler, TNextLevel.IsOn, fetchIsLinear);
+        return Masks(sampler) ? Addresses<TNextLevel, On>(batch, sampler) : Addresses<TNextLevel, Off>(batch, sampler);
     }
 
     /// <summary>A texture that repeats both ways and whose sides are powers of two is wrapped by masking its texel numbers.</summary>
@@ -114,11 +115,12 @@ internal static unsafe class TextureAddressing
     }
 
     [MethodImpl(NoInlining)]
-    private static void Addresses<TNextLevel, TMasks>(FragmentBatch* batch, Sampler* sampler) where TNextLevel : struct, ISwitch where TMasks : struct, ISwitch
+    private static bool Addresses<TNextLevel, TMasks>(FragmentBatch* batch, Sampler* sampler) where TNextLevel : struct, ISwitch where TMasks : struct, ISwitch
     {
         var repeatS = new Vector<int>(sampler->WrapS == WrapMode.Repeat ? -1 : 0).As<int, float>();
         var repeatT = new Vector<int>(sampler->WrapT == WrapMode.Repeat ? -1 : 0).As<int, float>();
         var table = TNextLevel.IsOn ? sampler->Levels + 1 : sampler->Levels;
+        var fractions = Vector<int>.Zero;
         nint index = 0;
         for (Group* group = batch->First, end = batch->Next; group < end; group++, index++)
         {
@@ -130,8 +132,11 @@ internal static unsafe class TextureAddressing
                 var s = TMasks.IsOn ? fragments->S : Wrap(fragments->S, repeatS);
                 var t = TMasks.IsOn ? fragments->T : Wrap(fragments->T, repeatT);
                 Locate<TMasks>(fragments, s, t, level, batch->Levels.AreLinear[index] != 0);
+                if (!TNextLevel.IsOn) fractions |= fragments->TexelFractions;
             }
         }
+
+        return TNextLevel.IsOn || fractions != Vector<int>.Zero;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -94,10 +94,13 @@ internal static unsafe class TextureStage
         where TLinear : struct, ITexelFilter
         where TSink : struct, IColorSink
     {
-        TextureAddressing.Addresses<Off>(batch, sampler, needs.AnyLinear);
+        var anyBetweenTexels = TextureAddressing.Addresses<Off>(batch, sampler, needs.AnyLinear);
         if (!needs.AnyBetweenLevels)
         {
-            if (needs.AnyLinear) Fetch<TLinear, TSink>(batch, sampler);
+            // Where texels fall on pixels, as in most 2D pictures, there is nothing to filter.
+            var isPlain = typeof(TLinear) == typeof(BilinearFilter);
+            if (needs.AnyLinear && (anyBetweenTexels || !isPlain)) Fetch<TLinear, TSink>(batch, sampler);
+            else if (isPlain && !batch->State->HasPerspective) Fetch<RowFilter, TSink>(batch, sampler);
             else Fetch<TNearest, TSink>(batch, sampler);
             return;
         }

@@ -1,4 +1,5 @@
 using OpenGL32.Raster.Queue;
+using OpenGL32.Raster.Setup;
 
 namespace OpenGL32.Raster.Stages;
 
@@ -14,21 +15,21 @@ internal readonly unsafe struct Weights(Vector<float> first, Vector<float> secon
     [MethodImpl(AggressiveInlining)]
     public static Weights Of(Fragments* fragments) => new(fragments->Weight1, fragments->Weight2);
 
+    /// <summary>Takes a way from the origin, in subpixels.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Weights At(Vector<float> x, Vector<float> y, in WideSlopes slopes, Vector<float> inverseW)
+    {
+        var w = Vector<float>.One / (inverseW + (x * slopes.InverseWX + y * slopes.InverseWY));
+        var flat = WithoutPerspective(x, y, in slopes);
+        return new Weights(flat.First * w, flat.Second * w);
+    }
+
     /// <summary>A stage of its own: behind the division's latency, a longer loop would overlap fewer groups.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static void Compute(FragmentBatch* batch)
     {
-        for (Group* group = batch->First, end = batch->Next; group < end; group++)
-        {
-            var primitive = group->Primitive;
-            for (var part = 0; part < GroupLanes.Parts; part++)
-            {
-                Vector<float> x = GroupLanes.X(group->X), y = GroupLanes.Y(group->Y, part);
-                var w = Vector<float>.One / (new Vector<float>(primitive->InverseW) + (x * primitive->InverseWX + y * primitive->InverseWY));
-                var fragments = Group.Part(group, part);
-                fragments->Weight1 = (x * primitive->Weight1X + y * primitive->Weight1Y) * w;
-                fragments->Weight2 = (x * primitive->Weight2X + y * primitive->Weight2Y) * w;
-            }
-        }
+        if (batch->State->HasPerspective) Compute<On>(batch);
+        else Compute<Off>(batch);
     }
 
     /// <summary>Those of a near point that is not outside the primitive.</summary>
@@ -46,4 +47,25 @@ internal readonly unsafe struct Weights(Vector<float> first, Vector<float> secon
     [MethodImpl(AggressiveInlining)]
     public Vector<float> Interpolate(ScalarPlane* plane) =>
         new Vector<float>(plane->Base) + (First * new Vector<float>(plane->First) + Second * new Vector<float>(plane->Second));
+
+    [MethodImpl(AggressiveInlining)]
+    private static Weights WithoutPerspective(Vector<float> x, Vector<float> y, in WideSlopes slopes) =>
+        new(x * slopes.Weight1X + y * slopes.Weight1Y, x * slopes.Weight2X + y * slopes.Weight2Y);
+
+    [MethodImpl(NoInlining)]
+    private static void Compute<TPerspective>(FragmentBatch* batch) where TPerspective : struct, ISwitch
+    {
+        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        {
+            var slopes = new WideSlopes(group->Primitive);
+            var inverseW = new Vector<float>(group->Primitive->InverseW);
+            for (var part = 0; part < GroupLanes.Parts; part++)
+            {
+                Vector<float> x = GroupLanes.X(group->X), y = GroupLanes.Y(group->Y, part);
+                var weights = TPerspective.IsOn ? At(x, y, in slopes, inverseW) : WithoutPerspective(x, y, in slopes);
+                Group.Part(group, part)->Weight1 = weights.First;
+                Group.Part(group, part)->Weight2 = weights.Second;
+            }
+        }
+    }
 }

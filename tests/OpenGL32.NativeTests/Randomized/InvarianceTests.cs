@@ -93,20 +93,20 @@ public sealed class InvarianceTests
         Assert.That(shown.Select(x => partly[x, size / 2]), Is.EqualTo(shown.Select(x => whole[x, size / 2])));
     }
 
-    private static (Picture Color, uint[] DepthAndStencil) Render(GlLibrary library, (int Seed, int Width, int Height, SurfaceFormat Format) scene)
-    {
-        using var canvas = new Canvas(scene.Width, scene.Height, scene.Format, library);
-        new RandomScene(scene.Seed, isPortable: false).Draw(Layers);
-        AssertNoError();
-        return (ReadPicture(), ReadDepthAndStencil());
-    }
-
-    private static uint[] ReadDepthAndStencil()
+    internal static uint[] ReadDepthAndStencil()
     {
         var (width, height) = (Canvas.Current.Width, Canvas.Current.Height);
         var values = new uint[width * height * 2];
         glReadPixels(0, 0, width, height, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, values);
         if (Canvas.Current.Format.StencilBits > 0) glReadPixels(0, 0, width, height, GL_STENCIL_INDEX, GL_UNSIGNED_INT, values.AsSpan(width * height));
         return values;
+    }
+
+    private static (Picture Color, uint[] DepthAndStencil) Render(GlLibrary library, (int Seed, int Width, int Height, SurfaceFormat Format) scene)
+    {
+        using var canvas = new Canvas(scene.Width, scene.Height, scene.Format, library);
+        new RandomScene(scene.Seed, isPortable: false).Draw(Layers);
+        AssertNoError();
+        return (ReadPicture(), ReadDepthAndStencil());
     }
 }

@@ -123,6 +123,7 @@ void draw_polished_hall(int frame)
     draw_pool();
 
     glClear(GL_DEPTH_BUFFER_BIT);
+    glEnable(GL_TEXTURE_2D);
     glStencilFunc(GL_EQUAL, 1, 1);
     glClipPlane(GL_CLIP_PLANE0, (const double[]){ 0, -1, 0, -0.01 });
     glEnable(GL_CLIP_PLANE0);
