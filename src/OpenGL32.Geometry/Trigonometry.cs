@@ -4,7 +4,13 @@ namespace OpenGL32.Geometry;
 public static class Trigonometry
 {
     private const double RadiansPerDegree = Math.PI / 180;
-    private const int SeriesTerms = 8;
+
+    /// <summary>Side by side, the coefficients of sin(x) / x and of cos(x) in x squared, from the highest power down.</summary>
+    private static ReadOnlySpan<double> Coefficients =>
+    [
+        1 / 355687428096000d, 1 / 20922789888000d, -1 / 1307674368000d, -1 / 87178291200d, 1 / 6227020800d, 1 / 479001600d,
+        -1 / 39916800d, -1 / 3628800d, 1 / 362880d, 1 / 40320d, -1 / 5040d, -1 / 720d, 1 / 120d, 1 / 24d, -1 / 6d, -1 / 2d, 1, 1,
+    ];
 
     /// <summary>Exact at multiples of 90 degrees.</summary>
     public static (double Sine, double Cosine) OfDegrees(double degrees)
@@ -40,14 +46,9 @@ public static class Trigonometry
     // Taylor's series by Horner's rule, for at most an eighth of a turn.
     private static (double Sine, double Cosine) Series(double radians)
     {
-        var square = radians * radians;
-        var (sine, cosine) = (1.0, 1.0);
-        for (var power = 2 * SeriesTerms; power > 0; power -= 2)
-        {
-            sine = 1 - sine * (square / (power * (power + 1)));
-            cosine = 1 - cosine * (square / (power * (power - 1)));
-        }
-
-        return (sine * radians, cosine);
+        var square = Vector128.Create(radians * radians);
+        var sums = Vector128<double>.Zero;
+        foreach (var pair in MemoryMarshal.Cast<double, Vector128<double>>(Coefficients)) sums = sums * square + pair;
+        return (sums[0] * radians, sums[1]);
     }
 }

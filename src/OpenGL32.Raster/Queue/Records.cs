@@ -47,8 +47,8 @@ internal struct RecordHead(RecordKind kind, PixelRect box)
 [StructLayout(LayoutKind.Explicit, Size = 112)]
 internal unsafe struct Primitive
 {
-    /// <summary>The longest side of the box of a small triangle or a short line.</summary>
-    public const int SmallSize = 20;
+    /// <summary>The largest box of a small triangle or a short line. It fits two tiles across, and its positions fit 16 bits.</summary>
+    public const int SmallWidth = 29, SmallHeight = 96;
 
     /// <summary>The fraction bits of <see cref="ColorBase"/>.</summary>
     public const int ColorFraction = 5;
@@ -113,9 +113,12 @@ internal unsafe struct Primitive
     /// <summary>With half a step added, so that a shift rounds it.</summary>
     [FieldOffset(96)] public ChannelPairs ColorBase;
 
+    /// <summary>For a small triangle whose box fits one of the <see cref="Setup.Tiles"/>, the groups that it may touch. Otherwise 0.</summary>
+    [FieldOffset(104)] public uint Groups;
+
     public readonly bool FillsBox => Kind is RecordKind.UprightQuad or RecordKind.Rectangle;
 
-    public readonly bool HasSmallBox => Right - Left <= SmallSize && Top - Bottom <= SmallSize;
+    public readonly bool HasSmallBox => Right - Left <= SmallWidth && Top - Bottom <= SmallHeight;
 
     /// <summary>The planes of the texture units follow the record. <see cref="VertexLayout"/> places the others.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -72,14 +72,11 @@ internal static unsafe class BandPainter
             if (primitive->State != state || primitive->Kind > RecordKind.Rectangle) break;
             // Another core may have written the records, and they are scattered. Past the end of the list this fetches anything, harmlessly.
             Prefetch(records + entry[RecordWriter.Lookahead]);
-            if (batch->Next >= batch->Limit) MakeRoom(batch);
-
-            batch->Traits |= primitive->Traits;
             if (typeof(TTests) == typeof(AllTests) || typeof(TTests) == typeof(StencilCounting)) batch->Tests.Face(batch->State, primitive);
-            if (primitive->Kind == RecordKind.SmallTriangle) BoxScan.Triangle<TTests>(batch, primitive);
-            else if (primitive->Kind == RecordKind.ShortLine) BoxScan.Line<TTests>(batch, primitive);
-            else if (primitive->Kind == RecordKind.SampledTriangle) BoxScan.Samples(batch, primitive);
-            else if (primitive->FillsBox && primitive->HasSmallBox) BoxScan.Rectangle<TTests>(batch, primitive);
+            if (primitive->Kind == RecordKind.SmallTriangle) TileScan.Triangle<TTests, Off>(batch, primitive);
+            else if (primitive->Kind == RecordKind.ShortLine) TileScan.Scan<TTests, LineShape, Off>(batch, primitive);
+            else if (typeof(TTests) == typeof(NoTests) && primitive->Kind == RecordKind.SampledTriangle) TileScan.Triangle<NoTests, On>(batch, primitive);
+            else if (primitive->FillsBox && primitive->HasSmallBox) TileScan.Scan<TTests, BoxShape, Off>(batch, primitive);
             else SpanScan.Scan<TTests>(batch, primitive);
         }
 

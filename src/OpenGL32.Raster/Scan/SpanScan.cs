@@ -10,6 +10,7 @@ internal static unsafe class SpanScan
     public static void Scan<TTests>(FragmentBatch* batch, Primitive* primitive) where TTests : struct, IFragmentTests
     {
         var spans = &batch->Spans;
+        batch->Traits |= primitive->Traits;
         if (!primitive->FillsBox) spans->SetEdges(primitive, batch->State->SmoothPolygons || batch->State->Multisamples);
         var top = Math.Min(primitive->Top, batch->EndRow);
         for (var row = Math.Max(primitive->Bottom & -GroupLanes.Height, batch->FirstRow); row < top; row += Spans.MaxRows)

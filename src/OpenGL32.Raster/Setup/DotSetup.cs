@@ -77,10 +77,10 @@ internal static unsafe class DotSetup
         var box = WideBox.Around(in a, in b, in c).ToPixels();
         var exists = Vector.GreaterThan(new Vector<int>(list->Count - first), Vector<int>.Indices);
         var isPlain = Vector.LessThan(Vector.Load(list->Traits + first), new Vector<int>(PrimitiveList.FillsBox));
-        if (Lanes.Bits(Vector.AndNot(exists, box.IsSmall(BoxSize, box.Within(in rows.State->PolygonBounds)) & isPlain)) != 0) return false;
+        if (Lanes.Bits(Vector.AndNot(exists, box.IsSmall(BoxSize, BoxSize, box.Within(in rows.State->PolygonBounds)) & isPlain)) != 0) return false;
 
         var edges = new WideEdges(b.X - a.X, b.Y - a.Y, c.X - a.X, c.Y - a.Y);
-        var position = Lanes.Halves(FromOrigin(box.Right - Vector<int>.One, a.X), FromOrigin(box.Top - Vector<int>.One, a.Y) << 16);
+        var position = Lanes.Halves(a.WayToColumn(box.Right - Vector<int>.One), a.WayToRow(box.Top - Vector<int>.One) << 16);
         var covered = Vector<int>.Zero;
         for (var row = 0; row < BoxSize; row++)
         {
@@ -120,10 +120,6 @@ internal static unsafe class DotSetup
         return (lowest | places).As<int, float>();
     }
 
-    /// <summary>The way from a vertex to a pixel's centre, in subpixels.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static Vector<int> FromOrigin(Vector<int> pixel, Vector<int> vertex) => (pixel << Vertex.SubpixelBits) + new Vector<int>(Vertex.HalfPixel) - vertex;
-
     [MethodImpl(NoInlining)]
     private static void Finish(in RecordRows rows, Vector<int> fragments, int count, ref DotWriter dots)
     {
@@ -146,7 +142,7 @@ internal static unsafe class DotSetup
         var bit = (Vector.ConvertToSingle(fragments).As<float, int>() >> exponentShift) - new Vector<int>(exponentOfOne + PlaceBits);
         var column = box.Right - new Vector<int>(BoxSize) + (bit & new Vector<int>(BoxSize - 1));
         var row = box.Top - new Vector<int>(BoxSize) + (bit >> 2);
-        Vector<float> x = Vector.ConvertToSingle(FromOrigin(column, a.X)), y = Vector.ConvertToSingle(FromOrigin(row, a.Y));
+        Vector<float> x = Vector.ConvertToSingle(a.WayToColumn(column)), y = Vector.ConvertToSingle(a.WayToRow(row));
 
         var slopes = WideSlopes.OfTriangles(in a, in b, in c, WidePosition.DoubledArea(in a, in b, in c));
         var depths = TestLanes.DepthAt(a.Z, x, slopes.DepthX, y * slopes.DepthY, new Vector<float>(rows.State->MaxDepth));
@@ -164,10 +160,10 @@ internal static unsafe class DotSetup
         var (blueRed, greenAlpha) = rows.Color(first, isFront);
         rows.Change(second, isFront, blueRed, greenAlpha, out var firstBlueRed, out var firstGreenAlpha);
         rows.Change(third, isFront, blueRed, greenAlpha, out var secondBlueRed, out var secondGreenAlpha);
-        var shares = new ColorShares(weights);
+        var (toFirst, toSecond) = (InterpolationStages.Share(weights.First), InterpolationStages.Share(weights.Second));
         var color = new ColorLanes(
-            shares.Mix(RecordRows.ColorBase(blueRed), firstBlueRed, secondBlueRed),
-            shares.Mix(RecordRows.ColorBase(greenAlpha), firstGreenAlpha, secondGreenAlpha));
+            InterpolationStages.Mix(RecordRows.ColorBase(blueRed), firstBlueRed, toFirst, secondBlueRed, toSecond),
+            InterpolationStages.Mix(RecordRows.ColorBase(greenAlpha), firstGreenAlpha, toFirst, secondGreenAlpha, toSecond));
         dots.Add(count, Lanes.Halves(column, row << 16), depths, color.Pack());
     }
 }

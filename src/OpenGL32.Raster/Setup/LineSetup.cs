@@ -74,7 +74,7 @@ internal static unsafe class LineSetup
             rows.WriteEdges(index, runX, runY, new Vector<int>(thickness), scale.As<float, int>());
             rows.WriteSlopes(index, in a, new WideSlopes(in a, in b, in a, slopeX, slopeY, default, default));
             var clipped = box.Within(in state->Bounds);
-            var isShort = state->Multisamples ? default : box.IsSmall(Primitive.SmallSize, in clipped);
+            var isShort = state->Multisamples ? default : box.IsSmall(Primitive.SmallWidth, Primitive.SmallHeight, in clipped);
             var kind = Lanes.Select(isShort, new Vector<int>((int)RecordKind.ShortLine), new Vector<int>((int)RecordKind.Line));
             var counters = state->LineStippleFactor == 0 ? default : Count(list, index, length, state->LineStippleFactor, ref stippleCounter);
             rows.WriteHeads(index, kind, yMajor & new Vector<int>((int)PrimitiveTraits.YMajor), in clipped, counters - beforeStart,

@@ -68,6 +68,15 @@ internal unsafe ref struct RecordRows
     public readonly void WriteEdges(nint index, Vector<int> firstX, Vector<int> firstY, Vector<int> secondX, Vector<int> secondY) =>
         Store(&At(index)->FirstX, firstX, firstY, secondX, secondY);
 
+    /// <summary>It comes after <see cref="WriteColors"/>, which leaves zeros there.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly void WriteGroups(nint index, Vector<int> groups)
+    {
+        var record = At(index);
+        var lanes = (uint*)&groups;
+        for (nint lane = 0, stride = recordBytes; lane < Vector<int>.Count; lane++) ((Primitive*)((byte*)record + lane * stride))->Groups = lanes[lane];
+    }
+
     /// <summary>Writes the origin, which is a, and the slopes.</summary>
     [MethodImpl(AggressiveInlining)]
     public readonly void WriteSlopes(nint index, in WidePosition a, in WideSlopes slopes)

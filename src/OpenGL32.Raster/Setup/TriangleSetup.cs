@@ -28,7 +28,7 @@ internal static unsafe class TriangleSetup
 
             var box = extent.ToPixels();
             var clipped = box.Within(in rows.State->PolygonBounds);
-            var isSmall = box.IsSmall(Primitive.SmallSize, in clipped) & mayBeSmall;
+            var isSmall = box.IsSmall(Primitive.SmallWidth, Primitive.SmallHeight, in clipped) & mayBeSmall;
             var kind = Lanes.Select(isSmall, new Vector<int>((int)smallKind), new Vector<int>((int)RecordKind.Triangle));
             var fillsBox = Vector.GreaterThan(Vector.Load(list->Traits + index), new Vector<int>(PrimitiveList.FillsBox - 1));
             kind = Lanes.Select(fillsBox, new Vector<int>((int)RecordKind.UprightQuad), kind);
@@ -37,8 +37,23 @@ internal static unsafe class TriangleSetup
             var edges = new WideEdges(firstX, firstY, secondX, secondY);
             rows.WriteEdges(index, Lanes.Select(isSmall, edges.FirstNormal, firstX), Lanes.Select(isSmall, edges.SecondNormal, firstY),
                 Lanes.Select(isSmall, edges.FirstLimit, secondX), Lanes.Select(isSmall, edges.SecondLimit, secondY));
-            rows.WriteHeads(index, kind, traits: default, in clipped, edges.SumLimit, clipped.HasPixels);
+            var isMissed = PickGroups(in rows, index, in edges, in box, in a, Vector.AndNot(isSmall, fillsBox));
+            rows.WriteHeads(index, kind, traits: default, in clipped, edges.SumLimit, Vector.AndNot(clipped.HasPixels, isMissed));
         }
+    }
+
+    /// <summary>Writes <see cref="Primitive.Groups"/>. Returns the lanes whose triangles turn out to touch none.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector<int> PickGroups(in RecordRows rows, nint index, in WideEdges edges, in WideBox box, in WidePosition origin, Vector<int> isSmall)
+    {
+        Vector<int> left = box.Left & new Vector<int>(-GroupLanes.Width), bottom = box.Bottom & new Vector<int>(-GroupLanes.Height);
+        Vector<int> width = box.Right - left, height = box.Top - bottom;
+        var fits = Vector.AndNot(isSmall, Vector.GreaterThan(width, new Vector<int>(Tiles.Width)) | Vector.GreaterThan(height, new Vector<int>(Tiles.Height)));
+        if (Lanes.Bits(fits) == 0) return default;
+
+        var groups = Tiles.OfEach(in edges, Lanes.Halves(origin.WayToColumn(left), origin.WayToRow(bottom) << 16), width, height & fits, rows.State->SampleReach);
+        rows.WriteGroups(index, groups);
+        return Vector.Equals(groups, Vector<int>.Zero) & fits;
     }
 
     /// <summary>Half a pixel on each side of the box, except along a level inner edge, which nothing but the box bounds.</summary>

@@ -31,6 +31,13 @@ internal readonly struct WideEdges
         SumLimit = new Vector<int>(triangle->SumLimit);
     }
 
+    /// <summary>The inside is where the product with it is above minus <see cref="SumLimit"/>.</summary>
+    public Vector<int> ThirdNormal
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => (-Lanes.AddPairs(FirstNormal, SecondNormal).As<int, short>()).As<short, int>();
+    }
+
     /// <summary>
     /// -1 if pixels exactly on an edge are inside, else 0. The inside is to the left of the direction given, so the edges that go down
     /// or level to the right are the left and bottom ones.

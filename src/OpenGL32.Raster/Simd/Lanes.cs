@@ -158,6 +158,10 @@ public static unsafe class Lanes
         ? Avx2.Blend(low.AsVector256().AsInt16(), high.AsVector256().AsInt16(), 0b1010_1010).AsInt32().AsVector()
         : Vector.ConditionalSelect(new Vector<int>(ushort.MaxValue), low, high);
 
+    /// <summary>The low 16 bits of two numbers, as one lane holds them.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Pair(int low, int high) => (low & ushort.MaxValue) | (high << 16);
+
     /// <summary>A pair of 16-bit numbers in every lane.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<ushort> Pairs(uint pair) => new Vector<uint>(pair).As<uint, ushort>();

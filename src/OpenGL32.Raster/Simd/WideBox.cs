@@ -43,11 +43,12 @@ public readonly struct WideBox(Vector<int> left, Vector<int> bottom, Vector<int>
         Vector.Max(Left, new Vector<int>(area.Left)), Vector.Max(Bottom, new Vector<int>(area.Bottom)),
         Vector.Min(Right, new Vector<int>(area.Right)), Vector.Min(Top, new Vector<int>(area.Top)));
 
-    /// <summary>Whether it is no more than a size each way, and all of it is left in the clipped box.</summary>
+    /// <summary>Whether it is no larger than a size, and all of it is left in the clipped box.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Vector<int> IsSmall(int size, in WideBox clipped)
+    public Vector<int> IsSmall(int width, int height, in WideBox clipped)
     {
         var cut = (Left ^ clipped.Left) | (Bottom ^ clipped.Bottom) | (Right ^ clipped.Right) | (Top ^ clipped.Top);
-        return Vector.AndNot(Vector.Equals(cut, Vector<int>.Zero), Vector.GreaterThan(Vector.Max(Right - Left, Top - Bottom), new Vector<int>(size)));
+        var isLarge = Vector.GreaterThan(Right - Left, new Vector<int>(width)) | Vector.GreaterThan(Top - Bottom, new Vector<int>(height));
+        return Vector.AndNot(Vector.Equals(cut, Vector<int>.Zero), isLarge);
     }
 }

@@ -27,6 +27,13 @@ public readonly unsafe struct WidePosition(Vector<int> x, Vector<int> y, Vector<
         return Vector.Narrow(lower, upper);
     }
 
+    /// <summary>To the centres of pixels, in subpixels.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Vector<int> WayToColumn(Vector<int> column) => (column << Vertex.SubpixelBits) + new Vector<int>(Vertex.HalfPixel) - X;
+
+    [MethodImpl(AggressiveInlining)]
+    public Vector<int> WayToRow(Vector<int> row) => (row << Vertex.SubpixelBits) + new Vector<int>(Vertex.HalfPixel) - Y;
+
     [MethodImpl(AggressiveInlining)]
     public WidePosition Offset(Vector<float> depth) => new(X, Y, Z + depth, InverseW);
 }

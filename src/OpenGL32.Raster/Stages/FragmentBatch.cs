@@ -1,5 +1,6 @@
 using OpenGL32.Raster.Queue;
 using OpenGL32.Raster.Scan;
+using OpenGL32.Raster.Setup;
 
 namespace OpenGL32.Raster.Stages;
 
@@ -16,14 +17,15 @@ internal unsafe struct FragmentBatch
     /// <summary>The groups that make a batch worth running. Their working values fit the first-level cache.</summary>
     private const int Capacity = 48;
 
-    /// <summary>A small primitive is emitted whole, even into an almost full batch.</summary>
-    private const int Overrun = (Primitive.SmallSize / GroupLanes.Width + 1) * (Primitive.SmallSize / GroupLanes.Height + 1);
+    /// <summary>A tile is emitted whole, even into an almost full batch.</summary>
+    private const int Overrun = Tiles.Groups;
 
     private const int StepBytes = 8;
 
     public TestLanes Tests;
     public LevelSelection Levels;
     public Spans Spans;
+    public TileOffsets Tile;
     public Group* First, Next, Limit;
     public DrawState* State;
     public nint Stride;
@@ -48,11 +50,13 @@ internal unsafe struct FragmentBatch
         var batch = (FragmentBatch*)NativeMemory.AlignedAlloc((nuint)(headerBytes + 2 * MostGroups * sizeof(Group)), CacheLine);
         batch->First = (Group*)((byte*)batch + headerBytes);
         batch->steps[GroupLanes.FullMask] = 0;
+        batch->Stride = 0;
         return batch;
     }
 
     public void Begin(int width, int stride, int firstRow, int endRow)
     {
+        if (stride != Stride) Tile.Set(stride);
         (Width, Stride, FirstRow, EndRow) = (width, stride, firstRow, endRow);
         Empty();
     }

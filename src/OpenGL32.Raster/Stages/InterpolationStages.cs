@@ -5,6 +5,17 @@ namespace OpenGL32.Raster.Stages;
 /// <summary>The stages that give fragments their first colour.</summary>
 internal static unsafe class InterpolationStages
 {
+    /// <summary>A weight of 1 in the 16 bits that colour is interpolated in.</summary>
+    private const float WeightScale = 1 << 14;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<short> Share(Vector<float> weight) => Lanes.SpreadLowHalf(Lanes.Round(weight * WeightScale)).As<ushort, short>();
+
+    /// <summary>Takes one pair of channels of each of a <see cref="Primitive"/>'s three colours, and the shares of the last two.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<ushort> Mix(Vector<short> start, Vector<short> first, Vector<short> firstShare, Vector<short> second, Vector<short> secondShare) =>
+        ColorLanes.Saturate((start + (Lanes.MultiplyHigh(first, firstShare) + Lanes.MultiplyHigh(second, secondShare))) >> Primitive.ColorFraction);
+
     /// <summary>Takes the two pairs of <see cref="Primitive.ColorBase"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public static ColorLanes Flat(Vector<short> blueRed, Vector<short> greenAlpha) =>
@@ -20,10 +31,12 @@ internal static unsafe class InterpolationStages
             for (var part = 0; part < GroupLanes.Parts; part++)
             {
                 var weights = Weights.Of(Group.Part(group, part));
-                var shares = new ColorShares(TStaysInside.IsOn ? weights.Inside() : weights);
-                var blueRed = shares.Mix(Pairs(primitive->ColorBase.BlueRed), Pairs(primitive->ColorFirst.BlueRed), Pairs(primitive->ColorSecond.BlueRed));
-                var greenAlpha = shares.Mix(
-                    Pairs(primitive->ColorBase.GreenAlpha), Pairs(primitive->ColorFirst.GreenAlpha), Pairs(primitive->ColorSecond.GreenAlpha));
+                if (TStaysInside.IsOn) weights = weights.Inside();
+                Vector<short> first = Share(weights.First), second = Share(weights.Second);
+                var blueRed = Mix(
+                    Pairs(primitive->ColorBase.BlueRed), Pairs(primitive->ColorFirst.BlueRed), first, Pairs(primitive->ColorSecond.BlueRed), second);
+                var greenAlpha = Mix(
+                    Pairs(primitive->ColorBase.GreenAlpha), Pairs(primitive->ColorFirst.GreenAlpha), first, Pairs(primitive->ColorSecond.GreenAlpha), second);
                 TSink.Take(batch, group, part, new ColorLanes(blueRed, greenAlpha));
             }
         }
@@ -53,19 +66,4 @@ internal static unsafe class InterpolationStages
 
     [MethodImpl(AggressiveInlining)]
     private static Vector<short> Pairs(uint pair) => Lanes.Pairs(pair).As<ushort, short>();
-}
-
-/// <summary>Weights in the 16 bits that colour is interpolated in.</summary>
-[method: MethodImpl(AggressiveInlining)]
-internal readonly struct ColorShares(Weights weights)
-{
-    private const float One = 1 << 14;
-
-    private readonly Vector<short> first = Lanes.SpreadLowHalf(Lanes.Round(weights.First * One)).As<ushort, short>();
-    private readonly Vector<short> second = Lanes.SpreadLowHalf(Lanes.Round(weights.Second * One)).As<ushort, short>();
-
-    /// <summary>Takes one pair of channels of each of a <see cref="Primitive"/>'s three colours.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public Vector<ushort> Mix(Vector<short> start, Vector<short> toFirst, Vector<short> toSecond) =>
-        ColorLanes.Saturate((start + (Lanes.MultiplyHigh(toFirst, first) + Lanes.MultiplyHigh(toSecond, second))) >> Primitive.ColorFraction);
 }

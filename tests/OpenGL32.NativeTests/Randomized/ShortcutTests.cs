@@ -28,7 +28,7 @@ public sealed class ShortcutTests
         {
             var dice = new Dice(seed);
             UseWindowCoordinates();
-            Upload(new Picture(2, 2, [Rgba.Red, Rgba.Green, Rgba.Blue, Rgba.White]));
+            Upload(Patched(Patched(Solid(Rgba.Red, 2), Solid(Rgba.Green), 1, 0), Solid(Rgba.Blue), 0, 1));
             Use(GL_TEXTURE_2D, GL_LINEAR);
             if (dice.OneIn(3)) glEnable(GL_CULL_FACE);
             if (dice.OneIn(3)) glEnable(GL_POLYGON_STIPPLE);
@@ -57,7 +57,6 @@ public sealed class ShortcutTests
     public void A_texture_that_was_opaque_blends_once_it_is_not([Values("texel", "border", "level")] string change)
     {
         using var canvas = new Canvas(4, 4);
-        UseWindowCoordinates();
         Upload(Solid(Rgba.Red, 4));
         Use(GL_TEXTURE_2D, GL_LINEAR);
         glEnable(GL_BLEND);
@@ -87,7 +86,8 @@ public sealed class ShortcutTests
         if (!allowsShortcuts) glBeginQuery(GL_SAMPLES_PASSED, 1);
         for (var layer = 0; layer < 12; layer++)
         {
-            if (layer == 0 || dice.OneIn(12)) glClear((uint)(GL_DEPTH_BUFFER_BIT | (layer == 0 || dice.OneIn(2) ? GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT : 0)));
+            if (layer == 0 || dice.OneIn(20)) glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+            if (layer == 0 || dice.OneIn(12)) glClear(GL_DEPTH_BUFFER_BIT);
             glPushAttrib(GL_ALL_ATTRIB_BITS);
             SetState(dice);
             DrawLayer(dice, allowsShortcuts);
