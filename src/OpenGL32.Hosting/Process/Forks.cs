@@ -12,6 +12,6 @@ public static partial class Forks
     [UnmanagedCallersOnly(EntryPoint = "opengl32_continue_in_child")]
     private static void ContinueInChild() => InChild?.Invoke();
 
-    [LibraryImport(Glue.Library, EntryPoint = "opengl32_fork_count"), SuppressGCTransition]
+    [LibraryImport(Glue.Library, EntryPoint = "opengl32_fork_count")]
     private static partial uint ReadCount();
 }
