@@ -24,8 +24,8 @@ public sealed partial class DllTests(string flavor)
     }
 
     [Test]
-    public void Is_at_most_five_megabytes() =>
-        Assert.That(new FileInfo(Repository.Artifact(flavor, "opengl32.dll")).Length, Is.AtMost(5_000_000));
+    public void Is_under_four_megabytes() =>
+        Assert.That(new FileInfo(Repository.Artifact(flavor, "opengl32.dll")).Length, Is.LessThan(4_000_000));
 
     [Test]
     public void Exports_368_undecorated_names_numbered_in_ascii_order()

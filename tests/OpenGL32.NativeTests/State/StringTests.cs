@@ -22,7 +22,7 @@ public sealed unsafe class StringTests : GlTest
         var bound = File.ReadAllLines(Path.Combine(Repository.Root, "tests", "OpenGL32.NativeTests", "Harness", "extensions.txt"));
         var listed = Extensions.Split(' ').Where(name => name.StartsWith("GL_", StringComparison.Ordinal) && name != "GL_WIN_swap_hint");
         // The registry files EXT_paletted_texture's glColorSubTableEXT under another name.
-        Assert.That(listed, Is.SubsetOf(bound.Except(["GL_EXT_color_subtable"])));
+        Assert.That(listed, Is.EquivalentTo(bound.Except(["GL_EXT_color_subtable"])));
     }
 
     [Test]

@@ -184,7 +184,6 @@ TEST_ALONE(The_process_exits_while_contexts_are_drawing, "threads=4")
 
 TEST_ALONE(A_dll_may_draw_and_clean_up_during_process_exit, "threads=4")
 {
-    start_drawing_thread();
     open_window(300, 300, DOUBLED);
     glBindTexture(GL_TEXTURE_2D, 1);
     CHECK(LoadLibraryA("late.dll"));
