@@ -1,6 +1,6 @@
 using OpenGL32.Core.Buffers;
-using OpenGL32.Core.Framebuffers;
 using OpenGL32.Core.Drawing;
+using OpenGL32.Core.Framebuffers;
 using OpenGL32.Core.Lists;
 using OpenGL32.Core.Pixels;
 using OpenGL32.Core.Queries;
