@@ -89,6 +89,7 @@ case $verb in
         launcher=()
         [[ ${groups[*]} != *windows* ]] || { groups+=(wine wine32) && launcher=("$root/eng/with-wine.sh"); }
         [[ " ${words[*]} " != *" openarena "* ]] || groups+=(openarena)
+        [[ " ${words[*]} " != *" replays "* ]] || groups+=(replays)
         install linux llvmpipe "${groups[@]}"
         msbuild Benchmark >&2
         "${launcher[@]}" dotnet "$root/tests/benchmarks/driver/bin/Release/net10.0/OpenGL32.Benchmarks.dll" "${flavors[@]}" "${words[@]}"

@@ -34,6 +34,7 @@ packages_of() {
             has_command chromium chromium-browser google-chrome || echo browser
             ;;
         openarena) echo openarena xvfb xauth libgl1 libgl1-mesa-dri ;;
+        replays) echo apitrace apitrace-tracers rss-glx billard-gl neverball xvfb xauth libgl1 libgl1-mesa-dri ;;
         *) echo "install-packages.sh: there is no group $1" >&2 && return 1 ;;
     esac
 }

@@ -60,6 +60,10 @@ internal sealed record Contender(string Name)
         return (result.StandardOutput + result.StandardError).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
     }
 
+    /// <summary>Runs a command likewise, on an X server of its own with a screen of the trial's size.</summary>
+    public Task<string[]> RunOnScreen(Trial trial, IEnumerable<string> command, Dictionary<string, string?> variables) =>
+        RunInstalled("xvfb-run", ["--auto-servernum", $"--server-args=-screen 0 {trial.Size}x24 -nolisten tcp", .. command], variables);
+
     /// <summary>A loader that misses our library falls back to another without a word.</summary>
     public void CheckRenderer(string renderer)
     {

@@ -18,11 +18,10 @@ internal static partial class OpenArena
             {
                 var variables = session.Trial.Variables;
                 variables["HOME"] = home.FullName;
-                string[] server = ["--auto-servernum", $"--server-args=-screen 0 {session.Trial.Size}x24 -nolisten tcp"];
                 var game = "/usr/games/openarena +set net_enabled 0 +set cl_motd 0 +set s_initsound 0 +set cl_renderer opengl1 "
                     + $"+set r_fullscreen 0 +set r_mode -1 +set r_customwidth {size[0]} +set r_customheight {size[1]} "
                     + "+set r_swapInterval 0 +set com_maxfps 0 +timedemo 1 +set nextdemo quit +demo demo088-test1";
-                var output = string.Join('\n', await contender.RunInstalled("xvfb-run", [.. server, .. game.Split(' ')], variables));
+                var output = string.Join('\n', await contender.RunOnScreen(session.Trial, game.Split(' '), variables));
                 contender.CheckRenderer(Renderer().Match(output).Groups[1].Value);
                 if (Result().Match(output) is not { Success: true } result)
                     throw new BenchmarkException($"{contender.Name}: the demo did not finish.\n{output}");

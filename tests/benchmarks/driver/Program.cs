@@ -10,6 +10,7 @@ var reports = new Dictionary<string, Func<Session, Task>>
     ["startup"] = Footprint.Startup,
     ["allocation"] = Footprint.Allocation,
     ["openarena"] = OpenArena.Report,
+    ["replays"] = Replays.Report,
     ["list"] = async session => Console.WriteLine(string.Join('\n', await session.ScenesOr("main", "desktop", "sweep", "textures"))),
 };
 
