@@ -17,19 +17,18 @@ enum {
     SSE_MODE = 0x1F80, /* every trap masked, round to nearest, denormals kept */
     SSE_STATE = 0xFFFF,
     X87_MASKS = 0x003F,
-    X87_CONTROL = 0x0F3F,
-    X87_MODE = 0x023F, /* every trap masked, round to nearest, 53 bits */
     X87_SHIFT = 16,
 };
 
 #ifdef _M_IX86
 
+/* Our code uses x87 only to return values, which neither precision nor rounding changes. So only the traps matter. */
 static __forceinline unsigned enter_x87(void)
 {
     unsigned short host;
     __asm fnstcw host
-    if ((host & X87_CONTROL) != X87_MODE) {
-        unsigned short ours = (unsigned short)((host & ~X87_CONTROL) | X87_MODE);
+    if (~host & X87_MASKS) {
+        unsigned short ours = (unsigned short)(host | X87_MASKS);
         unsigned short status;
         /* fldcw would deliver a trap that the host has left pending. */
         __asm fnstsw status
@@ -44,7 +43,7 @@ static __forceinline unsigned enter_x87(void)
 static __forceinline void leave_x87(unsigned saved)
 {
     unsigned short host = (unsigned short)(saved >> X87_SHIFT);
-    if ((host & X87_CONTROL) != X87_MODE) {
+    if (~host & X87_MASKS) {
         unsigned short status;
         /* A flag that we raised would trap at the host's next x87 instruction, once unmasked. */
         __asm fnstsw status

@@ -4,6 +4,7 @@ namespace OpenGL32.Core.Lists;
 public sealed unsafe class DisplayLists(GlContext context) : IDisposable
 {
     private readonly ListNesting nesting = new();
+    private readonly RecentLists recent = new();
     private ListSpace space = new();
 
     [GlAttributeGroup(GlEnum.ListBit)]
@@ -23,6 +24,7 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
 
     public void ShareWith(DisplayLists other)
     {
+        recent.Clear();
         space.Leave();
         space = other.space.Join();
     }
@@ -56,6 +58,7 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
         {
             MeshCompiler.Compile(recorder);
             space.Define(name, recorder.List);
+            ForgetReplaced();
         }
         catch (OutOfMemoryException)
         {
@@ -76,6 +79,7 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
     {
         if (count < 0) context.Errors.InvalidValue("the range is negative", count);
         else if (count > 0) space.Delete(first, Math.Min((long)first + count, NameRanges.NameLimit));
+        ForgetReplaced();
     }
 
     [GlCommand("glIsList")]
@@ -87,18 +91,10 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
     [GlCommand("glCallList", Listable = true, InBeginEnd = true)]
     public void Call(uint name)
     {
-        if (!nesting.Allows() || space.Retain(name) is not { } list) return;
+        if (!nesting.Allows()) return;
 
-        nesting.Enter(name);
-        try
-        {
-            Recorded.Replay(context, list.Records.Start, list.Records.End);
-        }
-        finally
-        {
-            nesting.Leave();
-            list.Release();
-        }
+        if (recent.Find(space, name) is { } list) Run(name, list);
+        else LookUpAndRun(name);
     }
 
     [GlCommand("glCallLists", Listable = true, InBeginEnd = true, Capture = nameof(CaptureNames))]
@@ -128,6 +124,7 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
     public void Dispose()
     {
         context.Recorder?.List.Release();
+        recent.Clear();
         space.Leave();
     }
 
@@ -161,4 +158,40 @@ public sealed unsafe class DisplayLists(GlContext context) : IDisposable
         GlEnum.Gl4Bytes => (uint)(name[0] << 24 | name[1] << 16 | name[2] << 8 | name[3]),
         _ => *(uint*)name,
     };
+
+    private void Run(uint name, DisplayList list)
+    {
+        nesting.Enter(name);
+        try
+        {
+            Recorded.Replay(context, list.Records.Start, list.Records.End);
+        }
+        finally
+        {
+            nesting.Leave();
+        }
+    }
+
+    [MethodImpl(NoInlining)]
+    private void LookUpAndRun(uint name)
+    {
+        var version = space.Version;
+        if (space.Retain(name) is not { } list) return;
+
+        var isKept = recent.TryKeep(name, list, version, mayLetGo: nesting.IsIdle);
+        try
+        {
+            Run(name, list);
+        }
+        finally
+        {
+            if (!isKept) list.Release();
+        }
+    }
+
+    /// <summary>So that a list's memory is freed when this context replaces or deletes it.</summary>
+    private void ForgetReplaced()
+    {
+        if (nesting.IsIdle && !recent.IsUpToDate(space)) recent.Clear();
+    }
 }

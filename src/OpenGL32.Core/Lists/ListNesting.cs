@@ -28,6 +28,8 @@ internal sealed class ListNesting
     /// <summary>Whether every call is ignored until the list at <see cref="root"/> returns.</summary>
     private bool isUnwinding;
 
+    public bool IsIdle => depth == 0;
+
     /// <summary>Whether a call of a list may be made. Each attempt counts, also one for a list that does not exist.</summary>
     [MethodImpl(AggressiveInlining)]
     public bool Allows() => !isUnwinding && (depth < DeepLevel || AllowsDeepCall());

@@ -7,6 +7,10 @@ internal sealed class ListSpace
     private readonly NameRanges names = new();
     private readonly Dictionary<uint, DisplayList> lists = [];
     private int contexts = 1;
+    private volatile int version;
+
+    /// <summary>Changes whenever a list is replaced or deleted.</summary>
+    public int Version => version;
 
     public bool IsEmpty
     {
@@ -57,6 +61,7 @@ internal sealed class ListSpace
             lists.EnsureCapacity(lists.Count + 1);
             names.Add(name, name + 1L);
             ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(lists, name, out _);
+            if (entry is not null) version++;
             entry?.Release();
             entry = list;
         }
@@ -82,6 +87,9 @@ internal sealed class ListSpace
 
     private void Remove(uint name)
     {
-        if (lists.Remove(name, out var list)) list.Release();
+        if (!lists.Remove(name, out var list)) return;
+
+        version++;
+        list.Release();
     }
 }

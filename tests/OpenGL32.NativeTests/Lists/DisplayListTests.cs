@@ -248,6 +248,28 @@ public sealed unsafe class DisplayListTests : FeedbackTest
     }
 
     [Test]
+    public void Runs_what_a_sharing_context_has_since_put_in_its_place()
+    {
+        void Define(float red)
+        {
+            glNewList(7, GL_COMPILE);
+            glColor3f(red, 0, 0);
+            glEndList();
+        }
+
+        Define(0.25f);
+        glCallList(7);
+        using (new Canvas(share: Canvas.Current)) Define(0.5f);
+        glCallList(7);
+        Assert.That(GetFloats(GL_CURRENT_COLOR, 4)[0], Is.EqualTo(0.5f));
+
+        using (new Canvas(share: Canvas.Current)) glDeleteLists(7, 1);
+        glColor3f(1, 1, 1);
+        glCallList(7);
+        Assert.That(GetFloats(GL_CURRENT_COLOR, 4)[0], Is.EqualTo(1));
+    }
+
+    [Test]
     public void Serves_a_sharing_context_after_its_own_is_gone()
     {
         using (new Canvas(share: Canvas)) DefineMarker(4);
