@@ -161,7 +161,8 @@ public sealed unsafe class GeometryRecorder : IDisposable
     private void End(int primitives)
     {
         const int edges = 3;
-        jobs.EndGeometry(Settings->Primitives.OnlyFills ? primitives : edges * primitives);
+        var expected = Settings->Primitives.OnlyFills ? primitives : edges * primitives;
+        jobs.EndGeometry(Settings->Primitives.Culls ? (expected + 1) / 2 : expected);
     }
 
     private void Store(GeometryParts parts)

@@ -56,6 +56,7 @@ public sealed unsafe class JobRecorder
     {
         bytes += sizeof(DrawState) + sizeof(Command) + 2 * Alignment;
         if (end - next < bytes) Open(bytes);
+        job->Input.ClaimUpTo((int)(next - job->Input.Start) + bytes);
     }
 
     /// <summary>Space that lives as long as the job.</summary>

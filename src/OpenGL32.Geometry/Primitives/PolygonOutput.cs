@@ -77,10 +77,7 @@ internal sealed unsafe class PolygonOutput(VertexStore* store, Clipper clipper, 
     {
         var state = store->State->Primitives;
         if (!run.Continues) Winding = 0;
-        if (end - first < 3) return true;
-
-        var culls = state->Front.Mode == FaceMode.Culled || state->Back.Mode == FaceMode.Culled;
-        return culls && (Measure(first, end).IsBack ? state->Back : state->Front).Mode == FaceMode.Culled;
+        return end - first < 3 || (state->Culls && (Measure(first, end).IsBack ? state->Back : state->Front).Mode == FaceMode.Culled);
     }
 
     private Whole Measure(ushort* first, ushort* end)

@@ -24,6 +24,8 @@ public struct PrimitiveState
 
     internal readonly bool OnlyFills => Front.Mode <= FaceMode.Fill && Back.Mode <= FaceMode.Fill;
 
+    internal readonly bool Culls => Front.Mode == FaceMode.Culled || Back.Mode == FaceMode.Culled;
+
     /// <summary>GL 1.5, 2.14.1: a polygon without area faces away, whichever winding is the front.</summary>
     [MethodImpl(AggressiveInlining)]
     internal readonly bool FacesAway(double area) => FrontIsClockwise ? !(area < 0) : !(area > 0);

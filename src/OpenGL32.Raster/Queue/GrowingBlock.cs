@@ -1,4 +1,5 @@
 using OpenGL32.Raster.Stages;
+using OpenGL32.Raster.Threads;
 
 namespace OpenGL32.Raster.Queue;
 
@@ -6,9 +7,12 @@ namespace OpenGL32.Raster.Queue;
 internal unsafe struct GrowingBlock
 {
     private const int SmallestCapacity = 1024;
+    private const int ClaimedAhead = 2048, LeastClaim = 512;
 
     public byte* Start;
     public int Used, Capacity;
+
+    private int claimed;
 
     public readonly byte* End => Start + Used;
 
@@ -20,10 +24,28 @@ internal unsafe struct GrowingBlock
         return End;
     }
 
+    /// <summary>Empties it, and keeps the memory.</summary>
+    public void Rewind() => Used = claimed = 0;
+
+    /// <summary>Says that the block is about to be written up to an offset, and perhaps beyond.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void ClaimUpTo(int offset)
+    {
+        if (offset + ClaimedAhead > claimed) Claim(offset);
+    }
+
     public void Free()
     {
         NativeMemory.AlignedFree(Start);
         this = default;
+    }
+
+    [MethodImpl(NoInlining)]
+    private void Claim(int offset)
+    {
+        var start = claimed;
+        claimed = offset + ClaimedAhead + LeastClaim;
+        CacheLines.Claim(Start + start, Start + Math.Min(claimed, Capacity));
     }
 
     [MethodImpl(NoInlining)]

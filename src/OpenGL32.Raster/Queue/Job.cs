@@ -54,7 +54,7 @@ internal unsafe struct Job
     {
         ReleaseHeld();
         FirstCommand = null;
-        Input.Used = 0;
+        Input.Rewind();
         if (Input.Capacity + Records.Capacity + Lists.Capacity > MostKeptBytes) FreeBlocks();
     }
 

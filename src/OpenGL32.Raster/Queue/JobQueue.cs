@@ -151,7 +151,13 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
         var count = Volatile.Read(ref bandCount);
         var first = worker * count / threads;
         var hasDrawn = false;
-        for (var step = 0; step < count; step++) hasDrawn |= TryDraw((first + step) % count, workspace);
+        for (var step = 0; step < count; step++)
+        {
+            // Jobs that arrive go first: a band that is drawn ahead of them would be drawn again, and perhaps by another core.
+            while (TryPrepare(workspace)) hasPrepared = true;
+            hasDrawn |= TryDraw((first + step) % count, workspace);
+        }
+
         NoteDrawn();
         return hasPrepared | hasDrawn;
     }

@@ -7,7 +7,7 @@ internal sealed unsafe class RecordWriter
     public const int PrimitiveCost = 48;
 
     /// <summary>A band's painter reads so many entries ahead.</summary>
-    public const int Lookahead = 4;
+    public const int Lookahead = 8;
 
     /// <summary>More work than this need not be told apart, and sums of it cannot overflow.</summary>
     private const int MostWork = 1 << 20;
@@ -25,7 +25,10 @@ internal sealed unsafe class RecordWriter
     {
         job = newJob;
         bandShift = newBandShift;
-        job->Records.Used = job->Areas.Used = places.Used = spans.Used = Work = 0;
+        job->Records.Rewind();
+        job->Lists.Rewind();
+        job->Lists.ClaimUpTo(0);
+        job->Areas.Used = places.Used = spans.Used = Work = 0;
         dots.Discard();
     }
 
@@ -43,7 +46,9 @@ internal sealed unsafe class RecordWriter
     {
         places.Reserve(count * sizeof(int));
         spans.Reserve(count * sizeof(int));
-        return job->Records.Reserve(bytes);
+        var start = job->Records.Reserve(bytes);
+        job->Records.ClaimUpTo(job->Records.Used + bytes);
+        return start;
     }
 
     /// <summary>Where so many dots may be added. Their state must be that of any since the last <see cref="FlushDots"/>.</summary>
@@ -103,6 +108,7 @@ internal sealed unsafe class RecordWriter
     public void ListInBands(int bandCount)
     {
         FlushDots();
+        job->Lists.ClaimUpTo(places.Used);
         var changes = stackalloc int[Job.MaxBands + 1];
         new Span<int>(changes, bandCount + 1).Clear();
         for (ushort* span = (ushort*)spans.Start, end = (ushort*)spans.End; span < end; span += 2)

@@ -55,10 +55,8 @@ internal static unsafe class BandPainter
     [MethodImpl(AggressiveInlining)]
     public static void PrefetchRecords(Job* job, int band)
     {
-        var entry = job->ListOf(band);
-        if (entry >= job->EndOfList(band)) return;
-
-        for (var index = 0; index < RecordWriter.Lookahead; index++) Prefetch(job->Records.Start + entry[index]);
+        uint* entry = job->ListOf(band), end = job->EndOfList(band);
+        for (var last = entry + RecordWriter.Lookahead; entry < end && entry < last; entry++) Prefetch(job->Records.Start + *entry);
     }
 
     /// <summary>Scans the primitives that share the first one's state, and returns the entry after them.</summary>
