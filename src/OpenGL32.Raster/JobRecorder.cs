@@ -134,11 +134,12 @@ public sealed unsafe class JobRecorder
 
     internal void EndRecord(void* record) => End(((RecordHead*)record)->Pixels);
 
-    internal void Publish()
+    /// <summary>A full job is a sign of more to come, so it is shared however little it draws.</summary>
+    internal void Publish(bool isFull = false)
     {
         if (job is null) return;
 
-        var isWorthSharing = work >= JobQueue.WorthSharing;
+        var isWorthSharing = isFull || work >= JobQueue.WorthSharing;
         queue.Publish(job, primitives, followsPrevious);
         job = null;
         next = end = null;
@@ -199,13 +200,13 @@ public sealed unsafe class JobRecorder
     private void End(int pixels)
     {
         work = Math.Min(work + pixels + CommandCost, JobQueue.WorthSharing);
-        if (recordBytes >= RecordBytes || (work == JobQueue.WorthSharing && Workers.AnyIsIdle)) Publish();
+        if (recordBytes >= RecordBytes || (work == JobQueue.WorthSharing && Workers.AnyIsIdle)) Publish(isFull: true);
     }
 
     [MethodImpl(NoInlining)]
     private void Open(int bytes)
     {
-        Publish();
+        Publish(isFull: true);
         queue.WaitUntilDrawn(Math.Max(queue.Published - mostJobs + 1, 0), workspace);
         Retire();
         if (free is null) free = (Job*)NativeMemory.AllocZeroed((nuint)sizeof(Job));

@@ -44,8 +44,10 @@ public sealed class Enables
     public bool this[Capability capability, int unit] => this[capability + unit * CapabilitySet.BitsPerUnit];
 
     /// <summary>GL 1.5, 3.8.15: the kind of texture that takes precedence among those that a unit has enabled.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TextureShape? EnabledTexture(int unit) =>
-        this[Capability.TextureCubeMap, unit] ? TextureShape.Cube
+        Bits((Capability)(CapabilitySet.FirstUnitBit + unit * CapabilitySet.BitsPerUnit), CapabilitySet.BitsPerUnit) == 0 ? null
+        : this[Capability.TextureCubeMap, unit] ? TextureShape.Cube
         : this[Capability.Texture3D, unit] ? TextureShape.Volume
         : this[Capability.TextureRectangle, unit] ? TextureShape.Rectangle
         : this[Capability.Texture2D, unit] ? TextureShape.Plane

@@ -25,6 +25,9 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
     /// <summary>The work, in pixels, that repays waking a worker.</summary>
     public const int WorthSharing = 48 * 1024;
 
+    /// <summary>Less work than this is done sooner by a thread that waits for it than with one that is awake and must take bands from it.</summary>
+    private const int WorthTelling = WorthSharing / 6;
+
     private readonly Slot[] slots = new Slot[RingSize];
     private readonly Band[] bands = new Band[Job.MaxBands];
     private Counter publishedLow, taken, ready, drawn;
@@ -137,7 +140,7 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
             }
 
             Volatile.Write(ref ready.Value, number + 1);
-            Workers.Announce(wake: SlotOf(number).Work >= WorthSharing);
+            Announce(SlotOf(number).Work);
         }
     }
 
@@ -166,6 +169,11 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
 
     private static bool HasReached(ref Counter counter, int number) => HasReached(Volatile.Read(ref counter.Value), number);
 
+    private static void Announce(int work)
+    {
+        if (work >= WorthTelling) Workers.Announce(wake: work >= WorthSharing);
+    }
+
     private ref Slot SlotOf(int number) => ref slots[(uint)number % RingSize];
 
     private bool IsPrepared(int number) => Volatile.Read(ref SlotOf(number).PreparedUpTo) == number + 1;
@@ -186,7 +194,7 @@ internal sealed unsafe class JobQueue(Func<IPrimitiveSource> createSource)
         var isObserved = slot.IsObserved;
         Interlocked.Exchange(ref slot.PreparedUpTo, number + 1);
         if (!isObserved) AdvanceReady();
-        Workers.Announce(wake: work >= WorthSharing && !isObserved);
+        Announce(isObserved ? Math.Min(work, WorthSharing - 1) : work);
         return true;
     }
 
