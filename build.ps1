@@ -59,6 +59,7 @@ switch ($verb) {
     'test' {
         $summary = "$PSScriptRoot/artifacts/test-results/summary.txt"
         if (Test-Path $summary) { Remove-Item $summary }
+        $properties += '-maxCpuCount:2', '-nodeReuse:false'
         Invoke-Target Test
         if (Test-Path $summary) { Get-Content $summary }
     }

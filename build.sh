@@ -81,6 +81,7 @@ case $verb in
         install linux windows wine wine32 llvmpipe lint tests
         summary=$root/artifacts/test-results/summary.txt status=0
         rm -f "$summary"
+        properties+=(-maxCpuCount:2 -nodeReuse:false)
         msbuild Test || status=$?
         [[ ! -f $summary ]] || cat "$summary"
         exit "$status"
