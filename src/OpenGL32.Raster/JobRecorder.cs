@@ -13,7 +13,7 @@ public sealed unsafe class JobRecorder
     public const int Alignment = Job.Unit;
 
     /// <summary>A job ends at about so many bytes of commands, or of the records that they are expected to make.</summary>
-    internal const int InputBytes = 64 * 1024;
+    internal const int InputBytes = 96 * 1024;
     private const int RecordBytes = 160 * 1024;
 
     /// <summary>What a command costs, in pixels.</summary>

@@ -26,6 +26,8 @@ public struct StencilState
 
     internal readonly bool Writes => WriteMask != 0 && (OnFail | OnDepthFail | OnPass) != StencilOperation.Keep;
 
+    internal readonly bool KeepsFailures => (OnFail | OnDepthFail) == StencilOperation.Keep;
+
     /// <summary>Whether every fragment passes, and one outcome of the depth test changes the whole value, by anything but inverting it.</summary>
     internal readonly bool OnlyCounts => Test.AlwaysPasses && WriteMask == byte.MaxValue
         && (OnDepthFail == StencilOperation.Keep || OnPass == StencilOperation.Keep) && (OnDepthFail | OnPass) != StencilOperation.Invert;

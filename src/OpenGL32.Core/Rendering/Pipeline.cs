@@ -157,6 +157,12 @@ public sealed unsafe class Pipeline : IDrawQueue, IBatchSink, IDisposable
         changed = StateGroup.All;
     }
 
+    void IDrawQueue.FinishGeometry()
+    {
+        BeforeChange(StateGroup.None);
+        Renderer.FinishGeometry();
+    }
+
     void IDrawQueue.OnBuffersChanged() => BeforeChange(StateGroup.Buffers);
 
     [MethodImpl(AggressiveInlining)]

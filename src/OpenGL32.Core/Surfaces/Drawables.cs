@@ -53,8 +53,14 @@ public sealed unsafe class Drawables(FramebufferFormat format) : IDrawObserver
     public void Finish()
     {
         if (draw is null) return;
+        if (frontChanged)
+        {
+            if (DrawSurface!.WaitsForDrawing) queue.FinishGeometry();
+            else queue.Finish();
+            DrawSurface.ShowFront(draw);
+        }
+
         queue.Finish();
-        if (frontChanged) DrawSurface!.ShowFront(draw);
         EndFrame();
     }
 

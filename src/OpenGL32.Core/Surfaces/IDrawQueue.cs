@@ -13,6 +13,9 @@ internal interface IDrawQueue
     /// <summary>Returns when everything drawn so far is in the buffers.</summary>
     void Finish();
 
+    /// <summary>Returns when the renderer's observer has been told of everything drawn so far.</summary>
+    void FinishGeometry();
+
     /// <summary>Sends later drawing to another target. Earlier drawing is complete.</summary>
     void SetTarget(RenderTarget target);
 

@@ -55,6 +55,9 @@ public abstract unsafe class Surface(FramebufferFormat format, FrontUse frontUse
     /// <summary>Whether the picture is only material for textures: it is no frame, and other threads may take it after a glFlush.</summary>
     protected internal virtual bool FeedsTextures => false;
 
+    /// <summary>Whether <see cref="Present"/> itself waits for this thread's drawing, so as to copy each band while it is in the cache.</summary>
+    protected internal virtual bool WaitsForDrawing => false;
+
     /// <summary>Memory for a colour buffer. Throws <see cref="OutOfMemoryException"/> if there is none.</summary>
     protected internal virtual ColorPlane CreatePlane(int pitch, int rows) => new HeapColorPlane(pitch, rows);
 
@@ -66,7 +69,7 @@ public abstract unsafe class Surface(FramebufferFormat format, FrontUse frontUse
     {
     }
 
-    /// <summary>Shows pixels of the front buffer. The calling thread's drawing is complete.</summary>
+    /// <summary>Shows pixels of the front buffer. The calling thread's drawing is complete, unless <see cref="WaitsForDrawing"/>.</summary>
     protected abstract bool Present(Framebuffer framebuffer, DrawnPixels drawn, PresentReason reason);
 
     /// <summary>Allocates the buffers now, and not when a context is first bound.</summary>

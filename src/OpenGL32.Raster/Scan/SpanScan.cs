@@ -11,8 +11,15 @@ internal static unsafe class SpanScan
     {
         var spans = &batch->Spans;
         batch->Traits |= primitive->Traits;
-        if (!primitive->FillsBox) spans->SetEdges(primitive, batch->State->SmoothPolygons || batch->State->Multisamples);
         var top = Math.Min(primitive->Top, batch->EndRow);
+        (spans->Left, spans->Right) = (primitive->Left, primitive->Right);
+        if (typeof(TTests) != typeof(NoTests) && batch->Tests.IgnoresFarther
+            && !HiddenColumns.Trim(batch, primitive, Math.Max(primitive->Bottom, batch->FirstRow), top))
+        {
+            return;
+        }
+
+        if (!primitive->FillsBox) spans->SetEdges(primitive, batch->State->SmoothPolygons || batch->State->Multisamples);
         for (var row = Math.Max(primitive->Bottom & -GroupLanes.Height, batch->FirstRow); row < top; row += Spans.MaxRows)
         {
             if (primitive->FillsBox) spans->FindInBox(primitive, row, top);

@@ -21,6 +21,9 @@ internal unsafe struct Spans
     public fixed int Starts[MaxRows], Ends[MaxRows];
     public int FirstRow, Count, Done;
 
+    /// <summary>No span reaches beyond these columns, which lie within the primitive's box.</summary>
+    public int Left, Right;
+
     // Two left edges, two right ones, and a place for level ones: the first column at or beyond each on row 0, and its slope.
     private fixed double crossings[2 * EdgesPerSide + 1], slopes[2 * EdgesPerSide + 1];
 
@@ -55,7 +58,7 @@ internal unsafe struct Spans
     public void Find(Primitive* primitive, int firstRow, int top)
     {
         (FirstRow, Count, Done) = (firstRow, Math.Min(top - firstRow, MaxRows), 0);
-        Vector<double> boxLeft = new(primitive->Left), boxRight = new(primitive->Right);
+        Vector<double> boxLeft = new(Left), boxRight = new(Right);
         Vector128<int> origin = Vector128.Create(primitive->OriginX), below = Vector128.Create(primitive->Bottom - 1), above = Vector128.Create(top);
         var rows = Vector128.Create(firstRow) + Vector128<int>.Indices;
         for (nint index = 0; index < Count; index += Vector128<int>.Count, rows += Vector128.Create(Vector128<int>.Count))
@@ -84,15 +87,15 @@ internal unsafe struct Spans
     public void FindInBox(Primitive* primitive, int firstRow, int top)
     {
         (FirstRow, Count, Done) = (firstRow, Math.Min(top - firstRow, MaxRows), 0);
-        float left = (primitive->Left << Vertex.SubpixelBits) - primitive->OriginX, right = (primitive->Right << Vertex.SubpixelBits) - primitive->OriginX;
+        float left = (Left << Vertex.SubpixelBits) - primitive->OriginX, right = (Right << Vertex.SubpixelBits) - primitive->OriginX;
         var rows = new Vector<int>(firstRow) + Vector<int>.Indices;
         for (nint index = 0; index < MaxRows; index += Vector<int>.Count, rows += new Vector<int>(Vector<int>.Count))
         {
             var isPresent = Vector.GreaterThan(rows, new Vector<int>(primitive->Bottom - 1)) & Vector.GreaterThan(new Vector<int>(top), rows);
             new Vector<float>(left).StoreUnsafe(ref Lefts[index]);
             Vector.ConditionalSelect(isPresent, new Vector<float>(right), new Vector<float>(left)).StoreUnsafe(ref Rights[index]);
-            new Vector<int>(primitive->Left & -GroupLanes.Width).StoreUnsafe(ref Starts[index]);
-            new Vector<int>(primitive->Right).StoreUnsafe(ref Ends[index]);
+            new Vector<int>(Left & -GroupLanes.Width).StoreUnsafe(ref Starts[index]);
+            new Vector<int>(Right).StoreUnsafe(ref Ends[index]);
         }
     }
 

@@ -100,6 +100,9 @@ internal unsafe struct TestLanes
     public byte* StencilBuffer;
     public bool WritesDepth, ChangesStencil;
 
+    /// <summary>Whether a fragment that is farther than what is stored changes nothing.</summary>
+    public bool IgnoresFarther;
+
     /// <summary>The trait that chooses between two stencil states, or none; and that trait of the state that is loaded.</summary>
     private PrimitiveTraits sideMask, side;
 
@@ -123,6 +126,8 @@ internal unsafe struct TestLanes
         ChangesStencil = false;
         sideMask = state->Stencil is not null && state->HasBackStencil ? PrimitiveTraits.BackFacing : PrimitiveTraits.None;
         side = PrimitiveTraits.None;
+        IgnoresFarther = state->Depth is not null && state->DepthTest.Passes(incoming: 1, stored: 0) == 0
+            && (state->Stencil is null || (state->FrontStencil.KeepsFailures && (!state->HasBackStencil || state->BackStencil.KeepsFailures)));
         if (state->Stencil is not null) LoadStencil(&state->FrontStencil);
     }
 

@@ -52,6 +52,8 @@ internal sealed unsafe class MemorySurface(FramebufferFormat format) : Surface(f
 
     protected override bool LoadsForReading => bufferIsNew && Format.Samples == 0;
 
+    protected override bool WaitsForDrawing => true;
+
     public void Attach(void* buffer, BufferLayout layout, int width, int height)
     {
         Buffer = (byte*)buffer;
@@ -90,11 +92,15 @@ internal sealed unsafe class MemorySurface(FramebufferFormat format) : Surface(f
     {
         var copiesAll = bufferIsNew ? !drawn.Areas.IsEmpty : layoutIsNew;
         foreach (var area in copiesAll ? [framebuffer.Bounds] : drawn.Areas) Copy(framebuffer, area, loads: false);
+        RendererOf(framebuffer)?.Finish();
         Depth.Refresh(framebuffer);
         return true;
     }
 
     protected override void OnDisposed() => Depth.Free();
+
+    private static Renderer? RendererOf(Framebuffer framebuffer) =>
+        GlContext.Current is { } context && context.Drawables.Draw == framebuffer ? context.Pipeline.Renderer : null;
 
     private void Copy(Framebuffer framebuffer, PixelRect area, bool loads)
     {
@@ -104,8 +110,14 @@ internal sealed unsafe class MemorySurface(FramebufferFormat format) : Surface(f
         (bufferIsNew, layoutIsNew) = (false, false);
 
         // A load can come in the middle of queueing a primitive, so only a store gets the workers' help.
-        var isShared = !loads && area.Width * area.Height >= SharedPixels;
-        if (isShared && GlContext.Current is { } context && context.Drawables.Draw == framebuffer) context.Pipeline.Renderer.RunOnRows(this);
-        else ((IRowJob)this).Run(area.Bottom, area.Top);
+        var renderer = loads ? null : RendererOf(framebuffer);
+        if (renderer is not null && area.Width * area.Height >= SharedPixels)
+        {
+            renderer.RunOnRows(this);
+            return;
+        }
+
+        renderer?.Finish();
+        ((IRowJob)this).Run(area.Bottom, area.Top);
     }
 }
