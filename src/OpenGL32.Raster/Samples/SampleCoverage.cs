@@ -32,11 +32,19 @@ internal static unsafe class SampleCoverage
                 else samples &= OfLineOrPoint(state, group);
             }
 
-            group->Samples = samples;
-            free = Group.Keep(free, group, SampleMask.ToPixels(samples));
+            if (samples != SampleMask.All) Prefetch(&state->Multisample.Planes, group->Pixel);
+            free = Group.KeepSamples(free, group, samples);
         }
 
         batch->Next = free;
+    }
+
+    /// <summary>A group that is partly covered will be split.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void Prefetch(SamplePlanes* planes, nint pixel)
+    {
+        if (planes->Depth is not null) planes->Depth->Prefetch(pixel);
+        if (planes->Color is not null) planes->Color->Prefetch(pixel);
     }
 
     [MethodImpl(NoInlining)]

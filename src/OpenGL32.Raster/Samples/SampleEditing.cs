@@ -43,7 +43,7 @@ internal static unsafe class SampleEditing
     private static nint GroupOf(SamplePlane* plane, int x, int y) => (y & -GroupLanes.Height) * plane->Stride + (x & -GroupLanes.Width);
 
     private static int* Place(SamplePlane* plane, int x, int y, int sample) =>
-        plane->At(y * plane->Stride + (x & -GroupLanes.Width), sample) + (x & (GroupLanes.Width - 1));
+        plane->At(GroupOf(plane, x, y), sample) + (y & 1) * GroupLanes.Width + (x & (GroupLanes.Width - 1));
 
     private static bool IsSplit(SamplePlane* plane, nint group) => plane->Kind == SampleKind.Depth ? plane->TiltAt(group)->IsSplit : plane->IsSplit(group);
 

@@ -21,7 +21,7 @@ public enum SampleKind : byte
 /// </remarks>
 public unsafe struct SamplePlane
 {
-    /// <summary>Those of pixel (0, 0). Each row of a group has its four pixels' first samples, then their second, and so on.</summary>
+    /// <summary>Those of pixel (0, 0). A group has a cache line in each of its rows: its pixels' first and second samples, then the others.</summary>
     internal int* Values;
 
     /// <summary>For each group, a byte that says whether it is split, or for depth its tilt.</summary>
@@ -47,15 +47,21 @@ public unsafe struct SamplePlane
     internal readonly DepthTilt* TiltAt(nint pixel) => (DepthTilt*)Heads + (pixel >> 2);
 
     [MethodImpl(AggressiveInlining)]
-    internal readonly Vector<int> Load(nint pixel, int sample, int part) => GroupLanes.Load(At(pixel, sample), Stride * SamplePattern.Count, part);
+    internal readonly Vector<int> Load(nint pixel, int sample, int part) => Vector.Load(At(pixel, sample) + part * GroupLanes.Width);
 
     [MethodImpl(AggressiveInlining)]
-    internal readonly void Store(nint pixel, int sample, int part, Vector<int> values) =>
-        GroupLanes.Store(At(pixel, sample), Stride * SamplePattern.Count, part, values);
+    internal readonly void Store(nint pixel, int sample, int part, Vector<int> values) => values.Store(At(pixel, sample) + part * GroupLanes.Width);
 
-    /// <summary>One sample of the four pixels from an offset on.</summary>
     [MethodImpl(AggressiveInlining)]
-    internal readonly int* At(nint pixel, int sample) => Values + pixel * SamplePattern.Count + sample * GroupLanes.Width;
+    internal readonly void Prefetch(nint pixel)
+    {
+        Sse.Prefetch0(At(pixel, 0));
+        Sse.Prefetch0(At(pixel, 2));
+    }
+
+    /// <summary>One sample of each pixel of a group.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal readonly int* At(nint pixel, int sample) => Values + (pixel + (sample >> 1) * Stride) * SamplePattern.Count + (sample & 1) * GroupLanes.Size;
 }
 
 /// <summary>How much deeper than a pixel's centre its first and second sample are. It is part of the one definition of a sample's depth.</summary>

@@ -6,50 +6,59 @@ namespace OpenGL32.Raster.Samples;
 internal static unsafe class SampleTests
 {
     /// <summary>Before shading it drops the groups that fail. After it they stay, with no pixels.</summary>
-    [MethodImpl(NoInlining)]
+    [MethodImpl(AggressiveInlining)]
     public static void Run<TDropsGroups>(FragmentBatch* batch) where TDropsGroups : struct, ISwitch
     {
         var state = batch->State;
+        if (state->Stencil is null && state->Multisamples && state->Image == ImageKind.None) Run<TDropsGroups, On>(batch);
+        else Run<TDropsGroups, Off>(batch);
+    }
+
+    /// <summary>The usual case is the depth test alone, on primitives that cover samples. It calls nothing, so its vectors stay in registers.</summary>
+    [MethodImpl(NoInlining)]
+    private static void Run<TDropsGroups, TIsUsual>(FragmentBatch* batch) where TDropsGroups : struct, ISwitch where TIsUsual : struct, ISwitch
+    {
+        var state = batch->State;
         var planes = &state->Multisample.Planes;
+        var depths = TIsUsual.IsOn || state->Depth is not null ? *planes->Depth : default;
         var free = batch->First;
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
             var covered = group->Samples & SampleMask.OfPixels(group->Mask);
             var passed = covered;
             Vector<int> depth = default, upperDepth = default;
-            var tilt = state->Multisamples ? DepthTilt.Of(group->Primitive) : default;
-            if (state->Depth is not null)
+            var tilt = TIsUsual.IsOn || state->Multisamples ? DepthTilt.Of(group->Primitive) : default;
+            if (TIsUsual.IsOn || state->Depth is not null)
             {
-                depth = TestStage.DepthOf(batch, group, 0);
+                depth = TIsUsual.IsOn ? TestStage.PlaneDepth(batch, group, 0) : TestStage.DepthOf(batch, group, 0);
                 if (!Lanes.AreEight) upperDepth = TestStage.DepthOf(batch, group, 1);
-                var passes = PassesDepth(batch, planes->Depth, group->Pixel, 0, depth, tilt);
-                passed &= Lanes.AreEight ? passes : passes | PassesDepth(batch, planes->Depth, group->Pixel, 1, upperDepth, tilt);
+                var passes = PassesDepth(batch, in depths, group->Pixel, 0, depth, tilt);
+                passed &= Lanes.AreEight ? passes : passes | PassesDepth(batch, in depths, group->Pixel, 1, upperDepth, tilt);
             }
 
-            if (state->Stencil is not null) passed = TestStencil(batch, planes->Stencil, group, covered, passed);
+            if (!TIsUsual.IsOn && state->Stencil is not null) passed = TestStencil(batch, planes->Stencil, group, covered, passed);
             if (batch->Tests.WritesDepth && passed != 0)
             {
-                WriteDepth(batch, planes->Depth, group->Pixel, 0, depth, tilt, passed);
-                if (!Lanes.AreEight) WriteDepth(batch, planes->Depth, group->Pixel, 1, upperDepth, tilt, passed);
-                *planes->Depth->TiltAt(group->Pixel) = passed == SampleMask.All ? tilt : DepthTilt.Split;
+                WriteDepth(batch, in depths, group->Pixel, 0, depth, tilt, passed);
+                if (!Lanes.AreEight) WriteDepth(batch, in depths, group->Pixel, 1, upperDepth, tilt, passed);
+                *depths.TiltAt(group->Pixel) = passed == SampleMask.All ? tilt : DepthTilt.Split;
             }
 
-            group->Samples = passed;
-            if (TDropsGroups.IsOn) free = Group.Keep(free, group, SampleMask.ToPixels(passed));
-            else group->Mask = SampleMask.ToPixels(passed);
+            if (TDropsGroups.IsOn) free = Group.KeepSamples(free, group, passed);
+            else (group->Samples, group->Mask) = (passed, SampleMask.ToPixels(passed));
         }
 
         if (TDropsGroups.IsOn) batch->Next = free;
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void LoadDepths(FragmentBatch* batch, SamplePlane* plane, nint pixel, int part,
+    private static void LoadDepths(FragmentBatch* batch, in SamplePlane plane, nint pixel, int part,
         out Vector<int> first, out Vector<int> second, out Vector<int> third, out Vector<int> fourth)
     {
-        var tilt = *plane->TiltAt(pixel);
+        var tilt = *plane.TiltAt(pixel);
         if (tilt.IsSplit)
         {
-            (first, second, third, fourth) = (plane->Load(pixel, 0, part), plane->Load(pixel, 1, part), plane->Load(pixel, 2, part), plane->Load(pixel, 3, part));
+            (first, second, third, fourth) = (plane.Load(pixel, 0, part), plane.Load(pixel, 1, part), plane.Load(pixel, 2, part), plane.Load(pixel, 3, part));
             return;
         }
 
@@ -66,9 +75,9 @@ internal static unsafe class SampleTests
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static int PassesDepth(FragmentBatch* batch, SamplePlane* plane, nint pixel, int part, Vector<int> depth, DepthTilt tilt)
+    private static int PassesDepth(FragmentBatch* batch, in SamplePlane plane, nint pixel, int part, Vector<int> depth, DepthTilt tilt)
     {
-        LoadDepths(batch, plane, pixel, part, out var firstStored, out var secondStored, out var thirdStored, out var fourthStored);
+        LoadDepths(batch, in plane, pixel, part, out var firstStored, out var secondStored, out var thirdStored, out var fourthStored);
         Tilt(depth, tilt, out var first, out var second, out var third, out var fourth);
         Vector<int> shift = batch->Tests.DepthShift, end = batch->Tests.DepthEnd;
         return SampleMask.Pack(Comparison.Passes(first, firstStored, shift, end), Comparison.Passes(second, secondStored, shift, end),
@@ -77,18 +86,18 @@ internal static unsafe class SampleTests
 
     /// <summary>The caller updates the group's tilt once all parts are written.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static void WriteDepth(FragmentBatch* batch, SamplePlane* plane, nint pixel, int part, Vector<int> depth, DepthTilt tilt, int passed)
+    private static void WriteDepth(FragmentBatch* batch, in SamplePlane plane, nint pixel, int part, Vector<int> depth, DepthTilt tilt, int passed)
     {
         var ordinary = batch->Tests.DepthBuffer + pixel;
         if (passed != SampleMask.All)
         {
-            LoadDepths(batch, plane, pixel, part, out var firstStored, out var secondStored, out var thirdStored, out var fourthStored);
+            LoadDepths(batch, in plane, pixel, part, out var firstStored, out var secondStored, out var thirdStored, out var fourthStored);
             Tilt(depth, tilt, out var first, out var second, out var third, out var fourth);
             var firstLanes = SampleMask.ToLanes(passed, 0, part);
-            plane->Store(pixel, 0, part, Lanes.Select(firstLanes, first, firstStored));
-            plane->Store(pixel, 1, part, Lanes.Select(SampleMask.ToLanes(passed, 1, part), second, secondStored));
-            plane->Store(pixel, 2, part, Lanes.Select(SampleMask.ToLanes(passed, 2, part), third, thirdStored));
-            plane->Store(pixel, 3, part, Lanes.Select(SampleMask.ToLanes(passed, 3, part), fourth, fourthStored));
+            plane.Store(pixel, 0, part, Lanes.Select(firstLanes, first, firstStored));
+            plane.Store(pixel, 1, part, Lanes.Select(SampleMask.ToLanes(passed, 1, part), second, secondStored));
+            plane.Store(pixel, 2, part, Lanes.Select(SampleMask.ToLanes(passed, 2, part), third, thirdStored));
+            plane.Store(pixel, 3, part, Lanes.Select(SampleMask.ToLanes(passed, 3, part), fourth, fourthStored));
             depth = Lanes.Select(firstLanes, depth, GroupLanes.Load(ordinary, batch->Stride, part));
         }
 

@@ -39,6 +39,15 @@ internal unsafe struct Group
         return (Group*)((byte*)free + (uint)((-mask >> 31) & sizeof(Group)));
     }
 
+    /// <summary>Likewise with new samples. They are written after the move, since a wide load would have to wait for a narrow store.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Group* KeepSamples(Group* free, Group* group, int samples)
+    {
+        var next = Keep(free, group, Raster.Samples.SampleMask.ToPixels(samples));
+        free->Samples = samples;
+        return next;
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static Fragments* Part(Group* group, int part) => (Fragments*)((byte*)group + part * sizeof(Vector<int>));
 

@@ -35,6 +35,10 @@ internal static unsafe class TestStage
         ? GroupLanes.Load((int*)Group.InImage(group, sizeof(int)), group->Primitive->ImagePitch, part)
         : PlaneDepth(batch, group, part);
 
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> PlaneDepth(FragmentBatch* batch, Group* group, int part) =>
+        batch->Tests.DepthAt(group->Primitive, GroupLanes.X(group->X), GroupLanes.Y(group->Y, part) * group->Primitive->DepthY);
+
     public static void Run(FragmentBatch* batch)
     {
         var state = batch->State;
@@ -55,10 +59,6 @@ internal static unsafe class TestStage
             group->Mask = mask;
         }
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static Vector<int> PlaneDepth(FragmentBatch* batch, Group* group, int part) =>
-        batch->Tests.DepthAt(group->Primitive, GroupLanes.X(group->X), GroupLanes.Y(group->Y, part) * group->Primitive->DepthY);
 
     [MethodImpl(NoInlining)]
     private static void RunAll(FragmentBatch* batch)
