@@ -1,14 +1,15 @@
 namespace OpenGL32.Raster.Stages;
 
 /// <summary>A pair of channels of an argument: a place in the fragments, masked and flipped. A constant is all flips.</summary>
-internal unsafe struct CombineOperand
+internal readonly unsafe struct CombineOperand
 {
-    private Vector<ushort> mask;
-    private Vector<ushort> flips;
-    private nint offset;
-    private bool spreadsAlpha;
+    private readonly Vector<ushort> mask;
+    private readonly Vector<ushort> flips;
+    private readonly nint offset;
+    private readonly bool spreadsAlpha;
 
-    public static CombineOperand Of(FragmentBatch* batch, TextureUnit* unit, CombineArgument low, CombineArgument high, bool isGreenAlpha)
+    [MethodImpl(AggressiveInlining)]
+    public CombineOperand(FragmentBatch* batch, TextureUnit* unit, CombineArgument low, CombineArgument high, bool isGreenAlpha)
     {
         var source = low.Source;
         uint present = source switch
@@ -20,18 +21,14 @@ internal unsafe struct CombineOperand
         };
         var constant = source == CombineSource.Constant ? unit->Constant : 0;
         var inverted = (low.IsInverted ? 0xFFu : 0) | (high.IsInverted ? 0xFF0000u : 0);
-        return new CombineOperand
-        {
-            mask = Lanes.Pairs(PairOf(present)),
-            flips = Lanes.Pairs(PairOf(constant) ^ inverted),
-            offset = OffsetOf(batch, source, isGreenAlpha || low.IsAlpha),
-            spreadsAlpha = low.IsAlpha,
-        };
-
-        uint PairOf(uint pixel) => low.IsAlpha ? (pixel >> 24) * 0x10001 : (isGreenAlpha ? pixel >> 8 : pixel) & 0x00FF00FF;
+        offset = OffsetOf(batch, source, isGreenAlpha || low.IsAlpha);
+        spreadsAlpha = low.IsAlpha;
+        mask = Lanes.Pairs(PairOf(present, low.IsAlpha, isGreenAlpha));
+        flips = Lanes.Pairs(PairOf(constant, low.IsAlpha, isGreenAlpha) ^ inverted);
     }
 
     /// <summary>Where a source's pair lies, from its fragments.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static nint OffsetOf(FragmentBatch* batch, CombineSource source, bool isGreenAlpha)
     {
         var origin = Group.Part(batch->First, 0);
@@ -50,10 +47,14 @@ internal unsafe struct CombineOperand
     }
 
     [MethodImpl(AggressiveInlining)]
-    public readonly Vector<ushort> Read(Fragments* fragments)
+    public Vector<ushort> Read(Fragments* fragments)
     {
         var pair = *(Vector<ushort>*)((byte*)fragments + offset);
         if (spreadsAlpha) pair = Lanes.SpreadHighHalf(pair);
         return (pair & mask) ^ flips;
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static uint PairOf(uint pixel, bool isAlpha, bool isGreenAlpha) =>
+        isAlpha ? (pixel >> 24) * 0x10001 : (isGreenAlpha ? pixel >> 8 : pixel) & 0x00FF00FF;
 }

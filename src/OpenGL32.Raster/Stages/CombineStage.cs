@@ -80,15 +80,7 @@ internal static unsafe class CombineStage
     /// <summary>One pass makes some channels of one pair. The pair's two combiners differ at most in their operands.</summary>
     private static void Run(FragmentBatch* batch, TextureUnit* unit, in Combiner low, in Combiner high, bool isGreenAlpha, uint written)
     {
-        var pass = new Pass
-        {
-            First = CombineOperand.Of(batch, unit, low.First, high.First, isGreenAlpha),
-            Second = CombineOperand.Of(batch, unit, low.Second, high.Second, isGreenAlpha),
-            Third = CombineOperand.Of(batch, unit, low.Third, high.Third, isGreenAlpha),
-            Result = CombineOperand.OffsetOf(batch, CombineSource.Previous, isGreenAlpha),
-            Written = written,
-            Shift = low.Shift,
-        };
+        var pass = new Pass { Unit = unit, Low = low, High = high, Written = written, IsGreenAlpha = isGreenAlpha };
         switch (low.Function)
         {
             case CombineFunction.Replace: Run<ReplaceFormula>(batch, &pass); break;
@@ -106,17 +98,22 @@ internal static unsafe class CombineStage
     [MethodImpl(NoInlining)]
     private static void Run<TFormula>(FragmentBatch* batch, Pass* pass) where TFormula : struct, ICombineFormula
     {
+        var isGreenAlpha = pass->IsGreenAlpha;
+        var firstOperand = new CombineOperand(batch, pass->Unit, pass->Low.First, pass->High.First, isGreenAlpha);
+        var secondOperand = TFormula.Arguments > 1 ? new CombineOperand(batch, pass->Unit, pass->Low.Second, pass->High.Second, isGreenAlpha) : default;
+        var thirdOperand = TFormula.Arguments > 2 ? new CombineOperand(batch, pass->Unit, pass->Low.Third, pass->High.Third, isGreenAlpha) : default;
+        var resultOffset = CombineOperand.OffsetOf(batch, CombineSource.Previous, isGreenAlpha);
         var written = Lanes.Pairs(pass->Written);
-        var scale = new CombineScale(pass->Shift);
+        var scale = new CombineScale(pass->Low.Shift);
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
         {
             for (var part = 0; part < GroupLanes.Parts; part++)
             {
                 var fragments = Group.Part(group, part);
-                var first = pass->First.Read(fragments);
-                var second = TFormula.Arguments > 1 ? pass->Second.Read(fragments) : default;
-                var third = TFormula.Arguments > 2 ? pass->Third.Read(fragments) : default;
-                var result = (Vector<ushort>*)((byte*)fragments + pass->Result);
+                var first = firstOperand.Read(fragments);
+                var second = TFormula.Arguments > 1 ? secondOperand.Read(fragments) : default;
+                var third = TFormula.Arguments > 2 ? thirdOperand.Read(fragments) : default;
+                var result = (Vector<ushort>*)((byte*)fragments + resultOffset);
                 *result = Vector.ConditionalSelect(written, scale.Apply(TFormula.Evaluate(first, second, third)), *result);
             }
         }
@@ -127,10 +124,10 @@ internal static unsafe class CombineStage
     private static void Dot3(FragmentBatch* batch, TextureUnit* unit)
     {
         var combiner = unit->Color;
-        var firstBlueRed = CombineOperand.Of(batch, unit, combiner.First, combiner.First, isGreenAlpha: false);
-        var firstGreen = CombineOperand.Of(batch, unit, combiner.First, combiner.First, isGreenAlpha: true);
-        var secondBlueRed = CombineOperand.Of(batch, unit, combiner.Second, combiner.Second, isGreenAlpha: false);
-        var secondGreen = CombineOperand.Of(batch, unit, combiner.Second, combiner.Second, isGreenAlpha: true);
+        var firstBlueRed = new CombineOperand(batch, unit, combiner.First, combiner.First, isGreenAlpha: false);
+        var firstGreen = new CombineOperand(batch, unit, combiner.First, combiner.First, isGreenAlpha: true);
+        var secondBlueRed = new CombineOperand(batch, unit, combiner.Second, combiner.Second, isGreenAlpha: false);
+        var secondGreen = new CombineOperand(batch, unit, combiner.Second, combiner.Second, isGreenAlpha: true);
         var written = Lanes.Pairs(combiner.Function == CombineFunction.Dot3 ? LowChannel : AllChannels);
         var scale = new CombineScale(combiner.Shift);
         for (Group* group = batch->First, end = batch->Next; group < end; group++)
@@ -153,9 +150,9 @@ internal static unsafe class CombineStage
 
     private struct Pass
     {
-        public CombineOperand First, Second, Third;
-        public nint Result;
+        public TextureUnit* Unit;
+        public Combiner Low, High;
         public uint Written;
-        public int Shift;
+        public bool IsGreenAlpha;
     }
 }
