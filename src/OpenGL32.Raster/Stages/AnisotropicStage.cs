@@ -94,7 +94,7 @@ internal static unsafe class AnisotropicStage
         var sum = new ColorLanes(rounding, rounding);
         for (var left = probes; left > 0; left--)
         {
-            if (TMasks.IsOn) TextureAddressing.Locate<On>(fragments, s, t, level, isLinear);
+            if (TMasks.IsOn) TextureAddressing.Locate<On>(fragments, s, t, new WideLevel(level), isLinear);
             else GeneralAddressing.Locate(fragments, s, t, sampler, level, isLinear, fetchIsLinear: true);
 
             sum = BilinearFilter.Add(sum, BilinearFilter.Sample(fragments, level, sampler));

@@ -42,6 +42,21 @@ internal unsafe struct FragmentBatch
 
     public readonly nint Count => (nint)(Next - First);
 
+    /// <summary>
+    /// Whether a primitive seems to have many groups in a row, so that stages gain by keeping its values in registers. Stages are bound by
+    /// their loads, but the end of each run is a wrong guess of a branch. On x86 there are too few registers.
+    /// </summary>
+    public readonly bool HasLongRuns
+    {
+        [MethodImpl(AggressiveInlining)]
+        get
+        {
+            const int run = 12;
+            return nint.Size == sizeof(long) && Next > First + 2 * run
+                && (First[run].Primitive == First->Primitive || First[run].Primitive == First[2 * run].Primitive);
+        }
+    }
+
     /// <summary>Free it with <see cref="NativeMemory.AlignedFree"/>.</summary>
     public static FragmentBatch* Allocate()
     {

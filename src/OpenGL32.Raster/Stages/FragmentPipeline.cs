@@ -101,8 +101,10 @@ internal static unsafe class FragmentPipeline
     [MethodImpl(AggressiveInlining)]
     private static void Color<TSink>(FragmentBatch* batch) where TSink : struct, IColorSink
     {
-        if ((batch->Traits & PrimitiveTraits.ColorVaries) != 0 && batch->State->Multisamples) InterpolationStages.SmoothColor<AsColor, On>(batch);
-        else if ((batch->Traits & PrimitiveTraits.ColorVaries) != 0) InterpolationStages.SmoothColor<TSink, Off>(batch);
+        var varies = (batch->Traits & PrimitiveTraits.ColorVaries) != 0;
+        if (varies && batch->State->Multisamples) InterpolationStages.SmoothColor<AsColor, On, Off>(batch);
+        else if (varies && batch->HasLongRuns) InterpolationStages.SmoothColor<TSink, Off, On>(batch);
+        else if (varies) InterpolationStages.SmoothColor<TSink, Off, Off>(batch);
         else if (batch->State->Image == ImageKind.Color) InterpolationStages.ImageColor<TSink>(batch);
         else InterpolationStages.FlatColor<TSink>(batch);
     }

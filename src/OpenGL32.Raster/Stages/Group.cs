@@ -48,6 +48,11 @@ internal unsafe struct Group
         return next;
     }
 
+    /// <summary>For a stage's inner loop: whether the next group is of the same primitive. With the switch off, each group is a run.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool RunGoesOn<TRuns>(Group* next, Group* end, Primitive* primitive) where TRuns : struct, ISwitch =>
+        TRuns.IsOn && next < end && next->Primitive == primitive;
+
     [MethodImpl(AggressiveInlining)]
     public static Fragments* Part(Group* group, int part) => (Fragments*)((byte*)group + part * sizeof(Vector<int>));
 

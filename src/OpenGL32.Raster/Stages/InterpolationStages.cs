@@ -23,26 +23,33 @@ internal static unsafe class InterpolationStages
 
     /// <summary>A multisampled pixel's centre may lie outside its primitive. The switch then takes a colour from inside, not one beyond the vertices'.</summary>
     [MethodImpl(NoInlining)]
-    public static void SmoothColor<TSink, TStaysInside>(FragmentBatch* batch) where TSink : struct, IColorSink where TStaysInside : struct, ISwitch
+    public static void SmoothColor<TSink, TStaysInside, TRuns>(FragmentBatch* batch)
+        where TSink : struct, IColorSink
+        where TStaysInside : struct, ISwitch
+        where TRuns : struct, ISwitch
     {
-        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        for (Group* group = batch->First, end = batch->Next; group < end;)
         {
             var primitive = group->Primitive;
-            for (var part = 0; part < GroupLanes.Parts; part++)
+            Vector<short> blueRed = Pairs(primitive->ColorBase.BlueRed), greenAlpha = Pairs(primitive->ColorBase.GreenAlpha);
+            Vector<short> firstBlueRed = Pairs(primitive->ColorFirst.BlueRed), firstGreenAlpha = Pairs(primitive->ColorFirst.GreenAlpha);
+            Vector<short> secondBlueRed = Pairs(primitive->ColorSecond.BlueRed), secondGreenAlpha = Pairs(primitive->ColorSecond.GreenAlpha);
+            do
             {
-                var weights = Weights.Of(Group.Part(group, part));
-                if (TStaysInside.IsOn) weights = weights.Inside();
-                Vector<short> first = Share(weights.First), second = Share(weights.Second);
-                var blueRed = Mix(
-                    Pairs(primitive->ColorBase.BlueRed), Pairs(primitive->ColorFirst.BlueRed), first, Pairs(primitive->ColorSecond.BlueRed), second);
-                var greenAlpha = Mix(
-                    Pairs(primitive->ColorBase.GreenAlpha), Pairs(primitive->ColorFirst.GreenAlpha), first, Pairs(primitive->ColorSecond.GreenAlpha), second);
-                TSink.Take(batch, group, part, new ColorLanes(blueRed, greenAlpha));
+                for (var part = 0; part < GroupLanes.Parts; part++)
+                {
+                    var weights = Weights.Of(Group.Part(group, part));
+                    if (TStaysInside.IsOn) weights = weights.Inside();
+                    Vector<short> first = Share(weights.First), second = Share(weights.Second);
+                    TSink.Take(batch, group, part, new ColorLanes(
+                        Mix(blueRed, firstBlueRed, first, secondBlueRed, second), Mix(greenAlpha, firstGreenAlpha, first, secondGreenAlpha, second)));
+                }
             }
+            while (Group.RunGoesOn<TRuns>(++group, end, primitive));
         }
     }
 
-    /// <summary>What <see cref="SmoothColor{TSink, TStaysInside}"/> gives when no primitive's colour varies.</summary>
+    /// <summary>What <see cref="SmoothColor{TSink, TStaysInside, TRuns}"/> gives when no primitive's colour varies.</summary>
     [MethodImpl(NoInlining)]
     public static void FlatColor<TSink>(FragmentBatch* batch) where TSink : struct, IColorSink
     {

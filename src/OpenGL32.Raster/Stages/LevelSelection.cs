@@ -18,6 +18,9 @@ internal unsafe struct LevelSelection
     /// <summary>Not zero if the group's samples are linear.</summary>
     public fixed int AreLinear[Places];
 
+    /// <summary>Whether all groups have the same level and filter.</summary>
+    public bool AreAlike;
+
     /// <summary>Whether the choice is the same for any scale, so that nothing needs measuring.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool IsFixed(Sampler* sampler) => sampler->LastLevel == 0 && sampler->MagnifyLinear == sampler->MinifyLinear;
@@ -29,6 +32,7 @@ internal unsafe struct LevelSelection
     [MethodImpl(AggressiveInlining)]
     public void SelectFixed(nint count, bool isLinear)
     {
+        AreAlike = true;
         for (nint index = 0; index < count; index += Vector<int>.Count)
         {
             Vector<int>.Zero.StoreUnsafe(ref Levels[index]);
@@ -87,7 +91,7 @@ internal unsafe struct LevelSelection
         Vector<int> rounding = new(blends ? 0 : One / 2 - 1), shareMask = new(blends ? One - 1 : 0);
         Vector<int> magnifyLinear = new(sampler->MagnifyLinear ? 1 : 0), minifyLinear = new(sampler->MinifyLinear ? 1 : 0);
         Vector<int> bias = new(sampler->DetailBias), least = new(sampler->LeastDetail), most = new(sampler->MostDetail);
-        Vector<int> anyLinear = default, anyShare = default;
+        Vector<int> anyLinear = default, anyShare = default, allLinear = Vector<int>.One, anyLevel = default, allLevels = Vector<int>.AllBitsSet;
         for (nint index = 0; index < count; index += Vector<int>.Count)
         {
             // Half the logarithm, read off the float's bits: exact at powers of two, within 0.05 between.
@@ -96,13 +100,19 @@ internal unsafe struct LevelSelection
             var minifies = Vector.GreaterThan(detail, crossover);
             detail = Vector.Min(detail, last) & minifies;
             Vector<int> share = detail & shareMask, isLinear = Vector.ConditionalSelect(minifies, minifyLinear, magnifyLinear);
-            (((detail + rounding) >> 8) << TextureLevel.SizeShift).StoreUnsafe(ref Levels[index]);
+            var level = ((detail + rounding) >> 8) << TextureLevel.SizeShift;
+            level.StoreUnsafe(ref Levels[index]);
             share.StoreUnsafe(ref Shares[index]);
             isLinear.StoreUnsafe(ref AreLinear[index]);
             anyShare |= share;
             anyLinear |= isLinear;
+            allLinear &= isLinear;
+            anyLevel |= level;
+            allLevels &= level;
         }
 
+        var first = new Vector<int>(allLevels[0] | allLinear[0]);
+        AreAlike = (((anyLevel | anyLinear) ^ first) | ((allLevels | allLinear) ^ first)) == Vector<int>.Zero;
         return new SampleNeeds(anyLinear != Vector<int>.Zero, anyShare != Vector<int>.Zero);
     }
 

@@ -28,8 +28,8 @@ internal readonly unsafe struct Weights(Vector<float> first, Vector<float> secon
     [MethodImpl(AggressiveInlining)]
     public static void Compute(FragmentBatch* batch)
     {
-        if (batch->State->HasPerspective) Compute<On>(batch);
-        else Compute<Off>(batch);
+        if (batch->HasLongRuns) Choose<On>(batch);
+        else Choose<Off>(batch);
     }
 
     /// <summary>Those of a near point that is not outside the primitive.</summary>
@@ -42,30 +42,45 @@ internal readonly unsafe struct Weights(Vector<float> first, Vector<float> secon
 
     [MethodImpl(AggressiveInlining)]
     public Vector<float> Interpolate(AttributePlane* plane, int attribute) =>
-        new Vector<float>(plane->Base[attribute]) + (First * new Vector<float>(plane->First[attribute]) + Second * new Vector<float>(plane->Second[attribute]));
+        Interpolate(new Vector<float>(plane->Base[attribute]), new Vector<float>(plane->First[attribute]), new Vector<float>(plane->Second[attribute]));
 
     [MethodImpl(AggressiveInlining)]
     public Vector<float> Interpolate(ScalarPlane* plane) =>
-        new Vector<float>(plane->Base) + (First * new Vector<float>(plane->First) + Second * new Vector<float>(plane->Second));
+        Interpolate(new Vector<float>(plane->Base), new Vector<float>(plane->First), new Vector<float>(plane->Second));
+
+    [MethodImpl(AggressiveInlining)]
+    public Vector<float> Interpolate(Vector<float> start, Vector<float> toFirst, Vector<float> toSecond) => start + (First * toFirst + Second * toSecond);
 
     [MethodImpl(AggressiveInlining)]
     private static Weights WithoutPerspective(Vector<float> x, Vector<float> y, in WideSlopes slopes) =>
         new(x * slopes.Weight1X + y * slopes.Weight1Y, x * slopes.Weight2X + y * slopes.Weight2Y);
 
-    [MethodImpl(NoInlining)]
-    private static void Compute<TPerspective>(FragmentBatch* batch) where TPerspective : struct, ISwitch
+    [MethodImpl(AggressiveInlining)]
+    private static void Choose<TRuns>(FragmentBatch* batch) where TRuns : struct, ISwitch
     {
-        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+        if (batch->State->HasPerspective) Compute<On, TRuns>(batch);
+        else Compute<Off, TRuns>(batch);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static void Compute<TPerspective, TRuns>(FragmentBatch* batch) where TPerspective : struct, ISwitch where TRuns : struct, ISwitch
+    {
+        for (Group* group = batch->First, end = batch->Next; group < end;)
         {
-            var slopes = new WideSlopes(group->Primitive);
-            var inverseW = new Vector<float>(group->Primitive->InverseW);
-            for (var part = 0; part < GroupLanes.Parts; part++)
+            var primitive = group->Primitive;
+            var slopes = new WideSlopes(primitive);
+            var inverseW = new Vector<float>(primitive->InverseW);
+            do
             {
-                Vector<float> x = GroupLanes.X(group->X), y = GroupLanes.Y(group->Y, part);
-                var weights = TPerspective.IsOn ? At(x, y, in slopes, inverseW) : WithoutPerspective(x, y, in slopes);
-                Group.Part(group, part)->Weight1 = weights.First;
-                Group.Part(group, part)->Weight2 = weights.Second;
+                for (var part = 0; part < GroupLanes.Parts; part++)
+                {
+                    Vector<float> x = GroupLanes.X(group->X), y = GroupLanes.Y(group->Y, part);
+                    var weights = TPerspective.IsOn ? At(x, y, in slopes, inverseW) : WithoutPerspective(x, y, in slopes);
+                    Group.Part(group, part)->Weight1 = weights.First;
+                    Group.Part(group, part)->Weight2 = weights.Second;
+                }
             }
+            while (Group.RunGoesOn<TRuns>(++group, end, primitive));
         }
     }
 }
