@@ -36,7 +36,7 @@ public readonly unsafe struct TextureLevel(uint* texels, int width, int height, 
     /// <summary>Texels from one slice or face to the next.</summary>
     internal readonly int SliceStride = sliceStride;
 
-    internal int Pitch => Steps >> 16;
+    internal nuint Pitch => (uint)Steps >> 16;
 
     internal int Height => (Last >> 16) + 1;
 

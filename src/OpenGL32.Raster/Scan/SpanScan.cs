@@ -48,10 +48,11 @@ internal static unsafe class SpanScan
             var upperLeft = Lanes.AreEight ? left : GroupLanes.ByRow(spans->Lefts + index, 1);
             var upperRight = Lanes.AreEight ? right : GroupLanes.ByRow(spans->Rights + index, 1);
             var walk = new GroupRow<TTests>(
+                batch,
                 primitive,
                 GroupLanes.X((column << Vertex.SubpixelBits) - primitive->OriginX),
                 new Vector<float>((row << Vertex.SubpixelBits) - primitive->OriginY),
-                new TestPlace(batch, rowPixel + column));
+                rowPixel + column);
             while (walk.Place.Pixel < end)
             {
                 if (free >= batch->Limit)

@@ -82,18 +82,23 @@ internal static unsafe class TileScan
         var shape = TShape.Of(primitive);
         int x = (left << Vertex.SubpixelBits) - primitive->OriginX, y = (bottom << Vertex.SubpixelBits) - primitive->OriginY;
         var corner = Lanes.AddPairs(new Vector<int>(Lanes.Pair(x, y)), GroupLanes.PairedOffsets);
-        Vector<float> firstX = GroupLanes.X(x), firstY = new(y);
-        var first = new TestPlace(batch, bottom * batch->Stride + left);
+        Vector<float> firstX = GroupLanes.X(x), firstY = GroupLanes.Y(y, 0), slopeY = new(primitive->DepthY);
+        var firstPixel = bottom * batch->Stride + left;
         var free = batch->Next;
         for (; groups != 0; groups &= groups - 1)
         {
             var offset = batch->Tile.Of(groups);
-            var place = first;
-            place.Pixel += offset->Pixel;
             var position = Lanes.AddPairs(corner, new Vector<int>(offset->Pair));
             var above = Lanes.AddPairs(position, new Vector<int>(Lanes.Pair(0, Vertex.Subpixels)));
-            var walk = new GroupRow<TTests>(primitive, firstX + new Vector<float>(offset->X), firstY + new Vector<float>(offset->Y), place);
-            free = walk.Take(batch, free, primitive, shape.Contains(position), shape.Contains(above));
+            Vector<int> covered = shape.Contains(position), upperCovered = shape.Contains(above);
+
+            Vector<float> groupX = firstX + new Vector<float>(offset->X), groupY = firstY + new Vector<float>(offset->Y);
+            var place = Sse.UnpackLow(groupX.AsVector128(), groupY.AsVector128());
+            var depth = batch->Tests.DepthAt(primitive, groupX, groupY * slopeY);
+            var upperDepth = Lanes.AreEight ? depth : batch->Tests.DepthAt(primitive, groupX, (groupY + GroupLanes.RowOffsets(1)) * slopeY);
+            var pixel = firstPixel + offset->Pixel;
+            var mask = GroupRow<TTests>.Test(batch, new TestPlace(batch, pixel), covered, depth, upperCovered, upperDepth);
+            if (typeof(TTests) != typeof(StencilCounting)) free = batch->Emit(free, primitive, place, (int)pixel, mask);
         }
 
         batch->Next = free;

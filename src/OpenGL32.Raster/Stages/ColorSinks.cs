@@ -31,7 +31,7 @@ internal readonly unsafe struct Written : IColorSink
     [MethodImpl(AggressiveInlining)]
     public static void Take(FragmentBatch* batch, Group* group, int part, ColorLanes color)
     {
-        var address = (int*)batch->State->Color + group->Pixel;
+        var address = batch->Colors + group->Pixel;
         var stride = batch->Stride;
         GroupLanes.Store(address, stride, part, Lanes.Select(GroupLanes.Mask(&group->Mask, part), color.Pack(), GroupLanes.Load(address, stride, part)));
     }

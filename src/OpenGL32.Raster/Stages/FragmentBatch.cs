@@ -28,6 +28,9 @@ internal unsafe struct FragmentBatch
     public TileOffsets Tile;
     public Group* First, Next, Limit;
     public DrawState* State;
+
+    /// <summary>The state's colour buffer, while the stages run.</summary>
+    public int* Colors;
     public nint Stride;
     public int Width, FirstRow, EndRow;
 

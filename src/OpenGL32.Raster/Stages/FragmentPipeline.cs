@@ -43,6 +43,7 @@ internal static unsafe class FragmentPipeline
     private static void RunStages(FragmentBatch* batch)
     {
         var state = batch->State;
+        batch->Colors = (int*)state->Color;
         if (state->IsStippled) MaskStages.Stipple(batch);
         if (state->Image == ImageKind.Coverage) MaskStages.Bitmap(batch);
         if (state->HasSamples)

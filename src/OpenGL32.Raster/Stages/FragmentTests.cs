@@ -10,15 +10,25 @@ internal unsafe interface IFragmentTests
     static abstract Vector<int> Apply(FragmentBatch* batch, TestPlace place, int part, Vector<int> covered, Vector<int> depth);
 }
 
-/// <summary>Where a group lies. A kernel keeps it in registers, while it must read the batch again after every store.</summary>
-[method: MethodImpl(AggressiveInlining)]
-internal unsafe struct TestPlace(FragmentBatch* batch, nint pixel)
+/// <summary>Where a group lies, with the depth test. A kernel keeps it in registers, while it must read the batch again after every store.</summary>
+internal unsafe struct TestPlace
 {
-    public readonly int* Depths = batch->Tests.DepthBuffer;
-    public readonly nint Stride = batch->Stride;
+    public readonly Vector<int> DepthShift, DepthEnd;
+    public readonly int* Depths;
+    public readonly nint Stride;
 
     /// <summary>The group's offset in the buffers.</summary>
-    public nint Pixel = pixel;
+    public nint Pixel;
+
+    [MethodImpl(AggressiveInlining)]
+    public TestPlace(FragmentBatch* batch, nint pixel)
+    {
+        DepthShift = batch->Tests.DepthShift;
+        DepthEnd = batch->Tests.DepthEnd;
+        Depths = batch->Tests.DepthBuffer;
+        Stride = batch->Stride;
+        Pixel = pixel;
+    }
 }
 
 internal readonly unsafe struct NoTests : IFragmentTests
@@ -35,7 +45,7 @@ internal readonly unsafe struct DepthTest<TWrites> : IFragmentTests where TWrite
         var address = place.Depths + place.Pixel;
         var stride = place.Stride;
         var stored = GroupLanes.Load(address, stride, part);
-        var passed = Comparison.Passes(depth, stored, batch->Tests.DepthShift, batch->Tests.DepthEnd) & covered;
+        var passed = Comparison.Passes(depth, stored, place.DepthShift, place.DepthEnd) & covered;
         if (TWrites.IsOn) GroupLanes.Store(address, stride, part, Lanes.Select(passed, depth, stored));
         return passed;
     }

@@ -32,8 +32,8 @@ internal readonly unsafe struct BilinearFilter : ITexelFilter
     [MethodImpl(AggressiveInlining)]
     public static ColorLanes Sample(Fragments* fragments, TextureLevel* level, Vector<int>* offsets)
     {
-        TexelLoads.Square(level->Texels, level->Texels + level->Pitch, (uint*)offsets,
-            out var lowerLeft, out var lowerRight, out var upperLeft, out var upperRight);
+        var texels = level->Texels;
+        TexelLoads.Square(texels, texels + level->Pitch, (uint*)offsets, out var lowerLeft, out var lowerRight, out var upperLeft, out var upperRight);
         return Blend(fragments, lowerLeft, lowerRight, upperLeft, upperRight);
     }
 
@@ -48,7 +48,7 @@ internal readonly unsafe struct BilinearFilter : ITexelFilter
         up -= both;
         sum = Add(sum, Weigh(upperLeft, up));
         sum = Add(sum, Weigh(lowerRight, across - both));
-        sum = Add(sum, Weigh(lowerLeft, new Vector<ushort>(TextureAddressing.One) - across - up));
+        sum = Add(sum, Weigh(lowerLeft, new Vector<ushort>(TextureAddressing.One) - (across + up)));
         return new ColorLanes(ColorLanes.DivideBy256(sum.BlueRed), ColorLanes.DivideBy256(sum.GreenAlpha));
     }
 

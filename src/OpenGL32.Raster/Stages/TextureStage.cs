@@ -117,11 +117,11 @@ internal static unsafe class TextureStage
         where TFilter : struct, ITexelFilter
         where TSink : struct, IColorSink
     {
-        var levels = sampler->Levels;
-        nint index = 0;
-        for (Group* group = batch->First, end = batch->Next; group < end; group++, index++)
+        var levels = (byte*)sampler->Levels;
+        var places = (uint*)batch->Levels.Levels;
+        for (Group* group = batch->First, end = batch->Next; group < end; group++, places++)
         {
-            var level = batch->Levels.Of(index, levels);
+            var level = (TextureLevel*)(levels + *places);
             for (var part = 0; part < GroupLanes.Parts; part++)
                 TSink.Take(batch, group, part, TFilter.Sample(Group.Part(group, part), level, sampler));
         }
