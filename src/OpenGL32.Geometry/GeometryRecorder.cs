@@ -34,7 +34,8 @@ public sealed unsafe class GeometryRecorder : IDisposable
     public VertexAttributes Reads => Settings->Plan.Reads;
 
     /// <summary>Whether <see cref="DrawInPlace"/> takes a kind of primitive. Those that return to their first vertex cannot be cut up unread.</summary>
-    public bool CanDrawInPlace(PrimitiveMode mode) => Settings->Plan.Destination == Destination.Rasterizer && !new PrimitiveRun { Mode = mode }.SharesFirstVertex;
+    public bool CanDrawInPlace(PrimitiveMode mode) =>
+        Settings->Plan.Destination == Destination.Rasterizer && !new PrimitiveRun { Mode = mode }.SharesFirstVertex;
 
     public void Changed(GeometryParts parts) => stale |= parts;
 

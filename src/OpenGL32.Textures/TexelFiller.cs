@@ -51,7 +51,8 @@ internal sealed unsafe class TexelFiller(Renderer? renderer) : IRowJob
         var area = source.Box.Area;
         if (image.IsCompressed)
         {
-            for (var row = first; row < end; row++) CompressedImages.EncodeRow(image, memory, source, (area.Bottom / BlockFormat.Side + row) * BlockFormat.Side);
+            for (var row = first; row < end; row++)
+                CompressedImages.EncodeRow(image, memory, source, (area.Bottom / BlockFormat.Side + row) * BlockFormat.Side);
             return;
         }
 

@@ -7,7 +7,8 @@ namespace OpenGL32.Core.Drawing;
 
 /// <summary>GL 1.5, 2.8: the commands that draw from vertex arrays.</summary>
 /// <remarks>A display list gets the vertices themselves, as the commands of the glBegin block that the call stands for.</remarks>
-public sealed unsafe class ArrayDrawing(ErrorState errors, ClientArrays arrays, BufferObjects buffers, CurrentValues values, VertexInput input, Pipeline pipeline)
+public sealed unsafe class ArrayDrawing(
+    ErrorState errors, ClientArrays arrays, BufferObjects buffers, CurrentValues values, VertexInput input, Pipeline pipeline)
 {
     /// <summary>A draw of so many elements gets batches of its own, which hold only what has an array.</summary>
     private const int ManyElements = 768;

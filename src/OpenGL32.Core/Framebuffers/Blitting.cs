@@ -105,7 +105,8 @@ public sealed unsafe class Blitting : IDisposable
     {
         var (source, destination) = (drawables.ReadFormat, drawables.DrawFormat);
         if ((buffers & GlEnum.DepthBufferBit) != 0 && !targets.DepthFormatsMatch) errors.InvalidOperation("the depth buffers differ in format");
-        else if ((buffers & GlEnum.ColorBufferBit) != 0 && source.IsColorIndex != destination.IsColorIndex) errors.InvalidOperation("only one side holds indices");
+        else if ((buffers & GlEnum.ColorBufferBit) != 0 && source.IsColorIndex != destination.IsColorIndex)
+            errors.InvalidOperation("only one side holds indices");
         else if (source.Samples + destination.Samples > 0 && !keepsSize) errors.InvalidOperation("a multisampled buffer cannot be scaled");
         else return true;
         return false;

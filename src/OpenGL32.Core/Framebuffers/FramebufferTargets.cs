@@ -105,7 +105,8 @@ internal sealed unsafe class FramebufferTargets(Drawables drawables, StateChange
         var stencil = Open(plan.Stencil, ref plan, isDrawn, out var stencilImage);
 
         var target = TargetOf(new Shape(
-            isDrawn, plan.Width, plan.Height, plan.Stride, colorImage.ColorBits, colorImage.AlphaBits, depthImage.DepthBits, stencilImage.StencilBits, plan.Samples));
+            isDrawn, plan.Width, plan.Height, plan.Stride,
+            colorImage.ColorBits, colorImage.AlphaBits, depthImage.DepthBits, stencilImage.StencilBits, plan.Samples));
         target.FrontColor = color is null ? null : color.Colors;
         target.Depth = depth is null ? null : depth.Depths;
         target.Stencil = stencil is null ? null : stencil.Stencils;

@@ -29,5 +29,6 @@ internal static class PixelChecks
     }
 
     private static bool IsOffered(in PixelLayout layout) =>
-        !Settings.Current.GenericProfile || (!layout.IsPacked && layout.Format != GlEnum.Abgr && Profiles.Offers(layout.Format) && Profiles.Offers(layout.Type));
+        !Settings.Current.GenericProfile
+            || (!layout.IsPacked && layout.Format != GlEnum.Abgr && Profiles.Offers(layout.Format) && Profiles.Offers(layout.Type));
 }

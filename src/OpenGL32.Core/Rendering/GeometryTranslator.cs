@@ -79,7 +79,8 @@ internal sealed unsafe class GeometryTranslator(FixedState gl, Drawables drawabl
         lighting.SeparatesSpecular = model.ColorControl == GlEnum.SeparateSpecularColor;
         lighting.TrackedFront = isIndex ? MaterialColors.None : gl.Materials.Tracked(GlEnum.Front);
         lighting.TrackedBack = isIndex ? MaterialColors.None : gl.Materials.Tracked(GlEnum.Back);
-        for (var lights = gl.Enables.Lights; lights != 0; lights &= lights - 1) lighting.Add(in gl.Lights.State[BitOperations.TrailingZeroCount(lights)], isIndex);
+        for (var lights = gl.Enables.Lights; lights != 0; lights &= lights - 1)
+            lighting.Add(in gl.Lights.State[BitOperations.TrailingZeroCount(lights)], isIndex);
         recorder.Changed(GeometryParts.Lighting);
     }
 
@@ -149,7 +150,8 @@ internal sealed unsafe class GeometryTranslator(FixedState gl, Drawables drawabl
         {
             Destination = mode switch { GlEnum.Render => Destination.Rasterizer, GlEnum.Select => Destination.Selection, _ => Destination.Feedback },
             UserPlanes = (byte)enables.ClipPlanes,
-            NormalScaling = enables[Capability.Normalize] ? NormalScaling.Normalize : enables[Capability.RescaleNormal] ? NormalScaling.Rescale : NormalScaling.None,
+            NormalScaling = enables[Capability.Normalize] ? NormalScaling.Normalize
+                : enables[Capability.RescaleNormal] ? NormalScaling.Rescale : NormalScaling.None,
             IsIndex = drawables.DrawFormat.IsColorIndex,
             IsLit = enables[Capability.Lighting] && mode != GlEnum.Select,
         };

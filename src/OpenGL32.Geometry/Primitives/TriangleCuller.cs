@@ -92,7 +92,8 @@ internal sealed unsafe class TriangleCuller(VertexStore* store, PolygonOutput po
         if ((first.ExtractMostSignificantBits() << 4 | second.ExtractMostSignificantBits()) is not (level << 4 | plumb or plumb << 4 | level)) return false;
 
         var colors = (Vector128<int>*)&store->Table.Colors;
-        if (!store->State->Primitives->IsFlat && ((colors[a] ^ colors[b]) | (colors[a] ^ colors[c]) | (colors[a] ^ colors[d])) != Vector128<int>.Zero) return false;
+        var differences = (colors[a] ^ colors[b]) | (colors[a] ^ colors[c]) | (colors[a] ^ colors[d]);
+        if (!store->State->Primitives->IsFlat && differences != Vector128<int>.Zero) return false;
 
         for (var unit = 0; unit < plan->UnitCount; unit++)
         {

@@ -43,7 +43,8 @@ internal sealed unsafe class VertexProcessor(VertexStore* store)
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Vector<int> IsTranslucent(Vector<float> greenAlpha) => Vector.LessThan(greenAlpha.As<float, int>(), new Vector<int>(Vertex.ColorScale << 16));
+    private static Vector<int> IsTranslucent(Vector<float> greenAlpha) =>
+        Vector.LessThan(greenAlpha.As<float, int>(), new Vector<int>(Vertex.ColorScale << 16));
 
     [MethodImpl(AggressiveInlining)]
     private void FillColors(nint first, nint end)

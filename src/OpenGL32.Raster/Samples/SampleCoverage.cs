@@ -60,7 +60,8 @@ internal static unsafe class SampleCoverage
     [MethodImpl(AggressiveInlining)]
     private static int Cover<TRegion>(Group* group, TRegion region) where TRegion : struct, IRegion
     {
-        Vector<float> firstX = new(SamplePattern.FirstX), firstY = new(SamplePattern.FirstY), secondX = new(SamplePattern.SecondX), secondY = new(SamplePattern.SecondY);
+        Vector<float> firstX = new(SamplePattern.FirstX), firstY = new(SamplePattern.FirstY);
+        Vector<float> secondX = new(SamplePattern.SecondX), secondY = new(SamplePattern.SecondY);
         var samples = 0;
         for (var part = 0; part < GroupLanes.Parts; part++)
         {

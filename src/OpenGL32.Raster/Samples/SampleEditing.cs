@@ -48,7 +48,8 @@ internal static unsafe class SampleEditing
     private static bool IsSplit(SamplePlane* plane, nint group) => plane->Kind == SampleKind.Depth ? plane->TiltAt(group)->IsSplit : plane->IsSplit(group);
 
     /// <summary>Whether any sample of a group may differ from its pixel's ordinary value.</summary>
-    private static bool HasSamples(SamplePlane* plane, nint group) => plane->Kind == SampleKind.Depth ? *plane->TiltAt(group) != default : plane->IsSplit(group);
+    private static bool HasSamples(SamplePlane* plane, nint group) =>
+        plane->Kind == SampleKind.Depth ? *plane->TiltAt(group) != default : plane->IsSplit(group);
 
     private static int Ordinary(SamplePlane* plane, void* buffer, int x, int y) =>
         plane->Kind == SampleKind.Stencil ? ((byte*)buffer)[y * plane->Stride + x] : ((int*)buffer)[y * plane->Stride + x];

@@ -91,7 +91,8 @@ internal static unsafe class SamplePipeline
     private static void Count(FragmentBatch* batch)
     {
         var count = 0;
-        for (Group* group = batch->First, end = batch->Next; group < end; group++) count += BitOperations.PopCount((uint)(group->Samples & SampleMask.OfPixels(group->Mask)));
+        for (Group* group = batch->First, end = batch->Next; group < end; group++)
+            count += BitOperations.PopCount((uint)(group->Samples & SampleMask.OfPixels(group->Mask)));
         Interlocked.Add(ref *batch->State->SampleCounter, count);
     }
 }

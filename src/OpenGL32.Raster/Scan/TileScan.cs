@@ -5,7 +5,7 @@ using OpenGL32.Raster.Stages;
 
 namespace OpenGL32.Raster.Scan;
 
-/// <summary>Finds the pixels of a narrow primitive in the groups that <see cref="Tiles"/> picks. The tests are exact, and agree with <see cref="SpanScan"/>.</summary>
+/// <summary>Finds the pixels of a narrow primitive in the groups that <see cref="Tiles"/> picks. Its exact tests agree with <see cref="SpanScan"/>.</summary>
 internal static unsafe class TileScan
 {
     /// <summary>Testing so few groups costs less than picking among them.</summary>

@@ -51,7 +51,8 @@ internal static unsafe class TriangleSetup
         var fits = Vector.AndNot(isSmall, Vector.GreaterThan(width, new Vector<int>(Tiles.Width)) | Vector.GreaterThan(height, new Vector<int>(Tiles.Height)));
         if (Lanes.Bits(fits) == 0) return default;
 
-        var groups = Tiles.OfEach(in edges, Lanes.Halves(origin.WayToColumn(left), origin.WayToRow(bottom) << 16), width, height & fits, rows.State->SampleReach);
+        var corner = Lanes.Halves(origin.WayToColumn(left), origin.WayToRow(bottom) << 16);
+        var groups = Tiles.OfEach(in edges, corner, width, height & fits, rows.State->SampleReach);
         rows.WriteGroups(index, groups);
         return Vector.Equals(groups, Vector<int>.Zero) & fits;
     }
@@ -69,7 +70,8 @@ internal static unsafe class TriangleSetup
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void FindLevel(in WidePosition from, in WidePosition to, Vector<int> traits, PrimitiveTraits inner, ref Vector<int> below, ref Vector<int> above)
+    private static void FindLevel(
+        in WidePosition from, in WidePosition to, Vector<int> traits, PrimitiveTraits inner, ref Vector<int> below, ref Vector<int> above)
     {
         var isLevel = Vector.Equals(from.Y, to.Y) & Vector.GreaterThan(traits & new Vector<int>((int)inner), Vector<int>.Zero);
         var goesRight = Vector.GreaterThan(to.X, from.X);

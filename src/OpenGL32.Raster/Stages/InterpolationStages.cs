@@ -21,7 +21,7 @@ internal static unsafe class InterpolationStages
     public static ColorLanes Flat(Vector<short> blueRed, Vector<short> greenAlpha) =>
         new(blueRed.As<short, ushort>() >>> Primitive.ColorFraction, greenAlpha.As<short, ushort>() >>> Primitive.ColorFraction);
 
-    /// <summary>A multisampled pixel's centre may lie outside its primitive. The switch then takes a colour from inside, not one beyond the vertices'.</summary>
+    /// <summary>A multisampled pixel's centre may lie outside its primitive. A switch then takes a colour from inside, not one beyond the vertices'.</summary>
     [MethodImpl(NoInlining)]
     public static void SmoothColor<TSink, TStaysInside, TRuns>(FragmentBatch* batch)
         where TSink : struct, IColorSink

@@ -27,8 +27,8 @@ internal static unsafe class Opacity
         FragmentPipeline.PlanOutput(state);
     }
 
-    private static bool Replaces(BlendFunction function) =>
-        function is { Source: BlendFactor.One or BlendFactor.SourceAlpha, Destination: BlendFactor.Zero or BlendFactor.OneMinusSourceAlpha, Equation: BlendEquation.Add };
+    private static bool Replaces(BlendFunction function) => function.Equation == BlendEquation.Add
+        && function is { Source: BlendFactor.One or BlendFactor.SourceAlpha, Destination: BlendFactor.Zero or BlendFactor.OneMinusSourceAlpha };
 
     private static bool KeepsOpaque(TextureUnit* unit)
     {

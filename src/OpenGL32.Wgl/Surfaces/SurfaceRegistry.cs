@@ -26,7 +26,8 @@ internal static class SurfaceRegistry
 
     public static Failure? Assign(nint dc, PixelFormat format)
     {
-        if (Locate(dc) is not var (table, key)) return new(Win32Error.InvalidHandle, "only the DC of a window, bitmap, printer or enhanced metafile can be drawn on");
+        if (Locate(dc) is not var (table, key))
+            return new(Win32Error.InvalidHandle, "only the DC of a window, bitmap, printer or enhanced metafile can be drawn on");
 
         if (Find(dc)?.PixelFormat == format) return null;
 

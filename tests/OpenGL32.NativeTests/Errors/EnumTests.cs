@@ -119,7 +119,8 @@ public sealed unsafe class EnumTests : GlTest
         AssertValues(GL_TEXTURE_ENV_MODE, [GL_MODULATE, GL_DECAL, GL_BLEND, GL_REPLACE, GL_REPLACE_EXT, GL_ADD, GL_COMBINE]);
         AssertValues(GL_COMBINE_RGB, [.. functions, GL_DOT3_RGB, GL_DOT3_RGBA, GL_DOT3_RGB_EXT, GL_DOT3_RGBA_EXT]);
         AssertValues(GL_COMBINE_ALPHA, functions);
-        foreach (var name in sources) AssertValues(name, [GL_TEXTURE, GL_CONSTANT, GL_PRIMARY_COLOR, GL_PREVIOUS, GL_ZERO, GL_ONE, .. Run(GL_TEXTURE0, GL_TEXTURE3)]);
+        foreach (var name in sources)
+            AssertValues(name, [GL_TEXTURE, GL_CONSTANT, GL_PRIMARY_COLOR, GL_PREVIOUS, GL_ZERO, GL_ONE, .. Run(GL_TEXTURE0, GL_TEXTURE3)]);
         foreach (var name in operands) AssertValues(name, Run(name < GL_OPERAND0_ALPHA ? GL_SRC_COLOR : GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA));
         AssertAccepts(glActiveTextureARB, Run(GL_TEXTURE0, GL_TEXTURE3));
         AssertAccepts(glClientActiveTextureARB, Run(GL_TEXTURE0, GL_TEXTURE3));

@@ -16,7 +16,8 @@ public sealed class BlitTests : FramebufferTest
         var (source, destination) = (from.Split(' ').Select(int.Parse).ToArray(), to.Split(' ').Select(int.Parse).ToArray());
         Clear(Rgba.Blue);
         BindSource();
-        glBlitFramebuffer(source[0], source[1], source[2], source[3], destination[0], destination[1], destination[2], destination[3], GL_COLOR_BUFFER_BIT, filter);
+        glBlitFramebuffer(
+            source[0], source[1], source[2], source[3], destination[0], destination[1], destination[2], destination[3], GL_COLOR_BUFFER_BIT, filter);
         glBindFramebuffer(GL_FRAMEBUFFER, 0);
 
         var picture = ReadPicture();

@@ -14,7 +14,8 @@ public sealed unsafe class FramebufferObjectTests : FramebufferTest
         Assert.That((glIsFramebufferEXT(80), glIsRenderbufferEXT(70)), Is.EqualTo((1, 1)));
         Assert.That(Query<uint>(1, names => glGenFramebuffersEXT(1, names)), Has.None.EqualTo(80));
         Assert.That(Query<uint>(1, names => glGenRenderbuffersEXT(1, names)), Has.None.EqualTo(70));
-        Assert.That(Query<int>(1, values => glGetRenderbufferParameterivEXT(GL_RENDERBUFFER, GL_RENDERBUFFER_INTERNAL_FORMAT, values)), Is.All.EqualTo(GL_RGB5));
+        Assert.That(Query<int>(1, values => glGetRenderbufferParameterivEXT(GL_RENDERBUFFER, GL_RENDERBUFFER_INTERNAL_FORMAT, values)),
+            Is.All.EqualTo(GL_RGB5));
 
         glDeleteRenderbuffersEXT(1, [70]);
         var type = Query<int>(1, values =>

@@ -66,7 +66,8 @@ public sealed unsafe class PolygonFacingTests : RasterizationTest
     }
 
     [Test]
-    public void An_outline_gets_no_edge_along_the_sides_of_the_view([Values(GL_TRIANGLES, GL_QUADS, GL_POLYGON)] int primitive, [Values(GL_LINE, GL_POINT)] int mode)
+    public void An_outline_gets_no_edge_along_the_sides_of_the_view(
+        [Values(GL_TRIANGLES, GL_QUADS, GL_POLYGON)] int primitive, [Values(GL_LINE, GL_POINT)] int mode)
     {
         glViewport(4, 4, 24, 24);
         glPolygonMode(GL_FRONT_AND_BACK, mode);

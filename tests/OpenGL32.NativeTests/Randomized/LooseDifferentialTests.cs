@@ -42,7 +42,8 @@ public sealed class LooseDifferentialTests
         var (actual, expected) = RenderBoth(seed, dice =>
         {
             for (int level = 0, side = 1 << (levels - 1); level < levels; level++, side /= 2)
-                glTexImage2D(GL_TEXTURE_2D, level, GL_LUMINANCE8, side, side, 0, GL_LUMINANCE, GL_FLOAT, Enumerable.Repeat(level * step / 255f, side * side).ToArray());
+                glTexImage2D(GL_TEXTURE_2D, level, GL_LUMINANCE8, side, side, 0, GL_LUMINANCE, GL_FLOAT,
+                    Enumerable.Repeat(level * step / 255f, side * side).ToArray());
             glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, blends ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
             glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
             glEnable(GL_TEXTURE_2D);
@@ -92,6 +93,7 @@ public sealed class LooseDifferentialTests
         Assert.That(Strays(expected, actual), Has.Count.AtMost(mostStrays));
 
         static List<(int X, int Y)> Strays(Picture picture, Picture other) => picture.Covered().FindAll(pixel => !Enumerable.Range(0, 9).Any(near =>
-            other[Math.Clamp(pixel.X + near % 3 - 1, 0, Size - 1), Math.Clamp(pixel.Y + near / 3 - 1, 0, Size - 1)].DistanceTo(picture[pixel.X, pixel.Y]) <= tolerance));
+            other[Math.Clamp(pixel.X + near % 3 - 1, 0, Size - 1), Math.Clamp(pixel.Y + near / 3 - 1, 0, Size - 1)]
+                .DistanceTo(picture[pixel.X, pixel.Y]) <= tolerance));
     }
 }

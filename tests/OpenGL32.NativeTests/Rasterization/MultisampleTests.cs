@@ -18,7 +18,8 @@ public sealed unsafe class MultisampleTests() : RasterizationTest(SurfaceFormat.
             Vector2[] corners = [.. Enumerable.Range(0, 3).Select(_ => new Vector2(Place(), Place()))];
             glClear(GL_COLOR_BUFFER_BIT);
             Draw(GL_TRIANGLES, [.. corners.SelectMany(corner => new[] { corner.X, corner.Y })]);
-            double Side(int edge, Vector2 point) => Cross(corners[(edge + 1) % 3] - corners[edge], point - corners[edge]) * Math.Sign(Cross(corners[1] - corners[0], corners[2] - corners[0]));
+            double Side(int edge, Vector2 point) =>
+                Cross(corners[(edge + 1) % 3] - corners[edge], point - corners[edge]) * Math.Sign(Cross(corners[1] - corners[0], corners[2] - corners[0]));
             AssertCoverage(point => Side(0, point) > 0 && Side(1, point) > 0 && Side(2, point) > 0, outliers: 1);
         }
 
@@ -35,7 +36,8 @@ public sealed unsafe class MultisampleTests() : RasterizationTest(SurfaceFormat.
         var count = (int)(Size / cell) + 3;
         // Multiples of an eighth put many edges through samples.
         var grid = Enumerable.Range(0, count * count)
-            .Select(index => new Vector2(index % count - 1, index / count - 1) * cell + new Vector2(dice.Integer(0, 2), dice.Integer(0, 2)) / 8 + new Vector2(3 / 8f))
+            .Select(index => new Vector2(index % count - 1, index / count - 1) * cell
+                + new Vector2(dice.Integer(0, 2), dice.Integer(0, 2)) / 8 + new Vector2(3 / 8f))
             .ToArray();
         for (var row = 0; row + 1 < count; row++)
         {

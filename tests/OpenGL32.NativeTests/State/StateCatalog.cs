@@ -281,7 +281,8 @@ public static unsafe class StateCatalog
 
     private static StateVariable[] ClientState() =>
     [
-        .. Run(GL_UNPACK_SWAP_BYTES, GL_UNPACK_SKIP_PIXELS).Concat(Run(GL_PACK_SWAP_BYTES, GL_PACK_SKIP_PIXELS)).Concat(Run(GL_PACK_SKIP_IMAGES, GL_UNPACK_IMAGE_HEIGHT))
+        .. Run(GL_UNPACK_SWAP_BYTES, GL_UNPACK_SKIP_PIXELS).Concat(Run(GL_PACK_SWAP_BYTES, GL_PACK_SKIP_PIXELS))
+            .Concat(Run(GL_PACK_SKIP_IMAGES, GL_UNPACK_IMAGE_HEIGHT))
             .Select(name => Row(name, GL_CLIENT_PIXEL_STORE_BIT, [0], () => glPixelStorei(name, 1), 1)),
         .. new[] { GL_UNPACK_ALIGNMENT, GL_PACK_ALIGNMENT }.Select(name => Row(name, GL_CLIENT_PIXEL_STORE_BIT, [4], () => glPixelStorei(name, 8), 8)),
         Row(GL_PIXEL_PACK_BUFFER_BINDING_ARB, GL_CLIENT_PIXEL_STORE_BIT, [0], () => glBindBuffer(GL_PIXEL_PACK_BUFFER_ARB, 21), 21),

@@ -36,7 +36,8 @@ public sealed unsafe class S3tcTests
         {
             var (from, to) = (random.Next(1 << 24), random.Next(1 << 24));
             uint Channel(int step, int shift) => (uint)(((from >> shift & 255) * (3 - step) + (to >> shift & 255) * step) / 3) << shift;
-            var texels = Enumerable.Range(0, 16).Select(texel => texel * 7 % 4).Select(step => 0xFF000000 | Channel(step, 16) | Channel(step, 8) | Channel(step, 0));
+            var texels = Enumerable.Range(0, 16).Select(texel => texel * 7 % 4)
+                .Select(step => 0xFF000000 | Channel(step, 16) | Channel(step, 8) | Channel(step, 0));
 
             Assert.That(LargestError(name, [.. texels]), Is.LessThanOrEqualTo(8));
         }

@@ -56,14 +56,15 @@ internal static partial class Replays
         await File.WriteAllLinesAsync(billard, (await File.ReadAllLinesAsync(billard)).Select(line => line == "640" ? size[0] : line));
     }
 
-    private static Task<string[]> RunFrames(Contender recorder, Trial trial, string home, int frames, string[] command) => recorder.RunOnScreen(trial, command, new()
-    {
-        ["HOME"] = home,
-        ["SDL_AUDIODRIVER"] = "dummy",
-        ["OPENGL32_CAPTURE_DIR"] = Path.Combine(home, "frames"),
-        ["OPENGL32_CAPTURE_FRAMES"] = $"{frames}",
-        ["OPENGL32_CAPTURE_EXIT"] = "on",
-    });
+    private static Task<string[]> RunFrames(Contender recorder, Trial trial, string home, int frames, string[] command) =>
+        recorder.RunOnScreen(trial, command, new()
+        {
+            ["HOME"] = home,
+            ["SDL_AUDIODRIVER"] = "dummy",
+            ["OPENGL32_CAPTURE_DIR"] = Path.Combine(home, "frames"),
+            ["OPENGL32_CAPTURE_FRAMES"] = $"{frames}",
+            ["OPENGL32_CAPTURE_EXIT"] = "on",
+        });
 
     private static async Task<double> Replay(Contender contender, Trial trial, string trace)
     {
