@@ -164,6 +164,11 @@ int main(void)
     STARTUPINFOW startup;
     PROCESS_INFORMATION started;
     GetStartupInfoW(&startup);
+    // Windows fills these in, yet CreateProcess wants them empty.
+    startup.lpReserved = startup.lpTitle = NULL;
+    startup.lpReserved2 = NULL;
+    startup.cbReserved2 = 0;
+
     WCHAR *line = _wcsdup(skip_own_name(GetCommandLineW()));
     require(CreateProcessW(NULL, line, NULL, NULL, TRUE, CREATE_SUSPENDED, NULL, NULL, &startup, &started), "start the program");
     process = started.hProcess;
