@@ -26,7 +26,8 @@ public sealed unsafe class JobRecorder
     private readonly JobQueue queue;
     private readonly Workspace workspace;
     private readonly int threads;
-    private Job* job, free;
+    private JobPool pool;
+    private Job* job;
     private Command** link;
     private byte* next, end;
     private long retired;
@@ -161,29 +162,17 @@ public sealed unsafe class JobRecorder
         for (var number = retired; number < queue.Published; number++) queue.JobAt(number)->ReleaseHeld();
     }
 
-    /// <summary>Frees the jobs that are drawn for reuse. The latest is used first, as it is the most likely to be in the cache.</summary>
+    /// <summary>Frees the jobs that are drawn for reuse. A small target's context stays small.</summary>
     internal void Retire()
     {
-        for (var drawn = queue.Drawn; retired < drawn; retired++)
-        {
-            var done = queue.JobAt(retired);
-            done->Empty();
-            done->NextFree = free;
-            free = done;
-        }
+        for (var drawn = queue.Drawn; retired < drawn; retired++) pool.Return(queue.JobAt(retired), mayStayLarge: mostJobs > FewestJobs);
     }
 
     /// <summary>Only while nothing is queued.</summary>
     internal void FreeJobs()
     {
         Retire();
-        while (free is not null)
-        {
-            var unused = free;
-            free = unused->NextFree;
-            unused->FreeBlocks();
-            NativeMemory.Free(unused);
-        }
+        pool.Free();
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -209,12 +198,9 @@ public sealed unsafe class JobRecorder
         Publish(isFull: true);
         queue.WaitUntilDrawn(Math.Max(queue.Published - mostJobs + 1, 0), workspace);
         Retire();
-        if (free is null) free = (Job*)NativeMemory.AllocZeroed((nuint)sizeof(Job));
-        next = free->Input.Reserve(Math.Max(bytes, InputBytes));
-        end = next + free->Input.Capacity;
-
-        job = free;
-        free = job->NextFree;
+        job = pool.Take(Math.Max(bytes, InputBytes));
+        next = job->Input.Start;
+        end = next + job->Input.Capacity;
         link = &job->FirstCommand;
         primitives = recordBytes = work = 0;
         followsPrevious = stateIsQueued = false;

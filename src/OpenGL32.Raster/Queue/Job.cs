@@ -10,9 +10,6 @@ internal unsafe struct Job
     public const int Unit = 16;
     public const int MaxBands = 128;
 
-    /// <summary>A job that grew past this gives the memory back, so that a rare huge one leaves no trace.</summary>
-    private const int MostKeptBytes = 512 * 1024;
-
     /// <summary>Commands, and the states and vertices that they point to. It does not move while the job is queued.</summary>
     public GrowingBlock Input;
     public Command* FirstCommand;
@@ -55,7 +52,6 @@ internal unsafe struct Job
         ReleaseHeld();
         FirstCommand = null;
         Input.Rewind();
-        if (Input.Capacity + Records.Capacity + Lists.Capacity > MostKeptBytes) FreeBlocks();
     }
 
     public void FreeBlocks()
