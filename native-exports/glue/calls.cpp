@@ -4,6 +4,7 @@
 // which needs nothing of the runtime, and returns.
 #include "calls.h"
 #include "glue.h"
+#include "quick_local.h"
 #include "startup.h"
 
 namespace {
@@ -192,7 +193,7 @@ void enter_outermost(HostThread &thread, CallFrame &frame)
 // Whoever stops the threads sets a flag and then flushes every processor's writes, so no fence is needed here.
 extern "C" void HELPER_CALL RhpReversePInvoke(CallFrame *frame)
 {
-    HostThread *thread = current_thread;
+    HostThread *thread = QUICK_READ(current_thread);
     Thread *state = thread ? thread->ready : nullptr;
     if (__builtin_expect(state && state->transition == Thread::outside, true)) {
         frame->transition_before = Thread::outside;

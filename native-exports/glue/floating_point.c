@@ -1,6 +1,7 @@
 /*
  * Runs around nearly every GL call. Reading a control register is cheap and writing one is not, so each is written only
- * when it differs. The saved state is MXCSR in the low half and, on x86, the x87 control word in the high half.
+ * when it differs. The saved state holds the registers that were written, each with a flag: MXCSR in the low half and,
+ * on x86, the x87 control word in the high half.
  */
 #include "glue.h"
 
@@ -18,6 +19,9 @@ enum {
     SSE_STATE = 0xFFFF,
     X87_MASKS = 0x003F,
     X87_SHIFT = 16,
+    X87_STATE = 0x1FFF,
+    X87_WRITTEN = 1 << 29,
+    SSE_WRITTEN = 1 << 30,
 };
 
 #ifdef _M_IX86
@@ -36,14 +40,15 @@ static __forceinline unsigned enter_x87(void)
             __asm fnclex
         }
         __asm fldcw ours
+        return X87_WRITTEN | (unsigned)(host & X87_STATE) << X87_SHIFT;
     }
-    return (unsigned)host << X87_SHIFT;
+    return 0;
 }
 
 static __forceinline void leave_x87(unsigned saved)
 {
-    unsigned short host = (unsigned short)(saved >> X87_SHIFT);
-    if (~host & X87_MASKS) {
+    unsigned short host = (unsigned short)(saved >> X87_SHIFT & X87_STATE);
+    if (saved & X87_WRITTEN) {
         unsigned short status;
         /* A flag that we raised would trap at the host's next x87 instruction, once unmasked. */
         __asm fnstsw status
@@ -65,15 +70,18 @@ static void leave_x87(unsigned saved) { (void)saved; }
 unsigned opengl32_enter_fp_mode(void)
 {
     unsigned host = _mm_getcsr();
-    if ((host & ~SSE_FLAGS) != SSE_MODE)
-        _mm_setcsr((host & SSE_FLAGS) | SSE_MODE);
-    return host | enter_x87();
+    unsigned saved = enter_x87();
+    if ((host & ~SSE_FLAGS) == SSE_MODE)
+        return saved;
+
+    _mm_setcsr((host & SSE_FLAGS) | SSE_MODE);
+    return saved | SSE_WRITTEN | (host & SSE_STATE);
 }
 
 /* A host in the default mode may find more of the sticky flags set, as after any library call; they cannot trap. */
 void opengl32_leave_fp_mode(unsigned saved)
 {
-    if ((saved & SSE_STATE & ~SSE_FLAGS) != SSE_MODE)
+    if (saved & SSE_WRITTEN)
         _mm_setcsr(saved & SSE_STATE);
     leave_x87(saved);
 }

@@ -5,7 +5,7 @@
 extern "C" {
 #endif
 
-/* Rounds to nearest and masks every trap. Returns the host's state, for opengl32_leave_fp_mode. */
+/* Rounds to nearest and masks every trap. Returns what opengl32_leave_fp_mode must restore, which is 0 for nothing. */
 unsigned opengl32_enter_fp_mode(void);
 void opengl32_leave_fp_mode(unsigned saved);
 

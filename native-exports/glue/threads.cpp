@@ -128,6 +128,16 @@ extern "C" uintptr opengl32_thread_number()
     return current_thread->number;
 }
 
+extern "C" void *opengl32_thread_cell()
+{
+    return current_thread->cell;
+}
+
+extern "C" void opengl32_set_thread_cell(void *cell)
+{
+    current_thread->cell = cell;
+}
+
 extern "C" int opengl32_thread_is_alive(uintptr number)
 {
     if (!threads::lock())

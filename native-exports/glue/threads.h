@@ -17,6 +17,9 @@ struct HostThread {
     // Null until the thread is attached.
     Thread *state;
 
+    // See ThreadCell.cs.
+    void *cell;
+
     HostThread *next;
     uintptr number;
     LifeSign life;

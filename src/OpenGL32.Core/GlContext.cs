@@ -15,9 +15,6 @@ namespace OpenGL32.Core;
 /// <remarks>A component takes what it needs. Only lists and queries, which reach every command or all state, take the context.</remarks>
 public sealed class GlContext : IDisposable
 {
-    [ThreadStatic]
-    private static GlContext? current;
-
     private nuint owner;
     private bool wasBound;
 
@@ -56,7 +53,12 @@ public sealed class GlContext : IDisposable
         }
     }
 
-    public static GlContext? Current => current;
+    public static GlContext? Current
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Unsafe.As<GlContext>(ThreadCell.Value);
+        private set => ThreadCell.Value = value;
+    }
 
     /// <summary>The format of the draw target.</summary>
     public FramebufferFormat Format => Drawables.DrawFormat;
@@ -115,15 +117,15 @@ public sealed class GlContext : IDisposable
     /// <summary>Finishes the drawing of this thread's context, if it has one, and leaves the thread without.</summary>
     public static void ReleaseCurrent()
     {
-        if (current is { CanBeTaken: true } && Volatile.Read(ref current.owner) != HostThreads.Current) current = null;
-        if (current is not { } context) return;
+        if (Current is { CanBeTaken: true } taken && Volatile.Read(ref taken.owner) != HostThreads.Current) Current = null;
+        if (Current is not { } context) return;
         try
         {
             context.Drawables.Unbind();
         }
         finally
         {
-            current = null;
+            Current = null;
             Volatile.Write(ref context.owner, 0);
         }
     }
@@ -131,12 +133,13 @@ public sealed class GlContext : IDisposable
     /// <summary>Makes this the thread's context. Returns false, and changes nothing, if it is current in another thread.</summary>
     public bool MakeCurrent(Surface draw, Surface read)
     {
+        ThreadCell.Reserve();
         var previous = Volatile.Read(ref owner);
         if (!CanBeTaken && IsOtherLivingThread(previous)) return false;
         if (Interlocked.CompareExchange(ref owner, HostThreads.Current, previous) != previous) return false;
 
-        if (current != this) ReleaseCurrent();
-        current = this;
+        if (Current != this) ReleaseCurrent();
+        Current = this;
         try
         {
             Drawables.Bind(draw, read);
@@ -169,7 +172,7 @@ public sealed class GlContext : IDisposable
     public void Dispose()
     {
         Finalizers.Run();
-        if (current == this) ReleaseCurrent();
+        if (Current == this) ReleaseCurrent();
         else Drawables.Unbind();
 
         Framebuffers.Dispose();

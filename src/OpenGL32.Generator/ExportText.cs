@@ -25,7 +25,7 @@ internal static class ExportText
         """;
 
     public static string Trace(string name, List<(string Type, string Name)> parameters) =>
-        $"if (Log.Calls) Trace_{name}({string.Join(", ", parameters.Select(each => each.Name))});";
+        $"if (Log.Calls) Trace_{name}({Passed(parameters)});";
 
     public static string Address(string name, string result, List<(string Type, string Name)> parameters) =>
         $"        \"{name}\" => (nint)(delegate* unmanaged[Stdcall]<{string.Concat(parameters.Select(each => each.Type + ", "))}{result}>)&{name},";
@@ -39,7 +39,9 @@ internal static class ExportText
             };
         """;
 
-    private static string Declared(List<(string Type, string Name)> parameters) =>
+    public static string Passed(List<(string Type, string Name)> parameters) => string.Join(", ", parameters.Select(each => each.Name));
+
+    public static string Declared(List<(string Type, string Name)> parameters) =>
         string.Join(", ", parameters.Select(each => $"{each.Type} {each.Name}"));
 
     private static string Traced(string type, string name) => type.Contains('*') ? $"(nint){name}" : name;

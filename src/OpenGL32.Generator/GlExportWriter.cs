@@ -47,8 +47,9 @@ internal static class GlExportWriter
         if (command.Method.ReturnType.IsBoolean()) call = $"{call} ? (byte)1 : (byte)0";
         var withoutContext = isVoid ? "" : command.WithoutContext is { } value ? $" OperatingSystem.IsWindows() ? ({result}){value} : default" : " default";
 
-        return $$"""
-            {{ExportText.Declaration(name, result, signature.Parameters)}}
+        var run = $"context.Command = {number}; {(isVoid ? "" : "returned = ")}{call};";
+        var report = $$"""catch (Exception exception) { Boundary.Report("{{name}}", exception, GlContext.Current); }""";
+        var body = $$"""
                 {
                     if (Gate.RefusesCall) return{{withoutContext}};
 
@@ -64,18 +65,36 @@ internal static class GlExportWriter
                     try
                     {
                         {{ExportText.Trace(name, signature.Parameters)}}
-                        context.Command = {{number}};
-                        {{(isVoid ? "" : "returned = ")}}{{call}};
+                        {{run}}
                     }
-                    catch (Exception exception)
-                    {
-                        Boundary.Report("{{name}}", exception, GlContext.Current);
-                    }
+                    {{report}}
 
                     {{(guarded ? "hostMode.Dispose();" : "")}}
                     {{(isVoid ? "" : "return returned;")}}
                 }
 
+            """;
+        var declaration = ExportText.Declaration(name, result, signature.Parameters);
+        if (guarded) return $"{declaration}\n{body}";
+
+        // A per-vertex call costs little more than its jumps, so the usual case gets a way that takes none.
+        return $$"""
+            {{declaration}}
+                {
+                    if (Gate.IsOpen && !Log.Calls && GlContext.Current is { Recorder: null } context)
+                    {
+                        try { {{run}} }
+                        {{report}}
+                    }
+                    else
+                    {
+                        Unusual_{{name}}({{ExportText.Passed(signature.Parameters)}});
+                    }
+                }
+
+                [MethodImpl(MethodImplOptions.NoInlining)]
+                private static void Unusual_{{name}}({{ExportText.Declared(signature.Parameters)}})
+            {{body}}
             """;
     }
 }

@@ -1,5 +1,6 @@
 // The runtime and the engine find their thread locals through __tls_get_addr, so the library has its own.
 // The glue's thread locals use TLS descriptors instead, and stay with the C library.
+#include "../quick_local.h"
 #include "../system.h"
 #include "linux.h"
 
@@ -9,9 +10,9 @@ struct TlsIndex {
     uintptr module, offset;
 };
 
-namespace {
-
 constinit thread_local char *locals_in_use;
+
+namespace {
 
 const char *library()
 {
@@ -45,5 +46,5 @@ void os::use_locals(char *locals)
 
 extern "C" void *__tls_get_addr(const TlsIndex *index)
 {
-    return locals_in_use + index->offset;
+    return QUICK_READ(locals_in_use) + index->offset;
 }

@@ -21,7 +21,7 @@ public readonly partial struct HostFloatingPoint : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Dispose()
     {
-        if (IsNative) LeaveMode(saved);
+        if (saved != 0) LeaveMode(saved);
     }
 
     [LibraryImport(Glue, EntryPoint = "opengl32_enter_fp_mode"), SuppressGCTransition, UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]

@@ -46,9 +46,8 @@ public sealed unsafe class VertexInput(ErrorState errors, CurrentValues values, 
     [GlCommand("glVertex{2,3,4}{s,i,f,d}{,v}", Listable = true, PerVertex = true), MethodImpl(AggressiveInlining)]
     public void Vertex(float x, float y, float z = 0, float w = 1)
     {
-        var position = new Vector4(x, y, z, w);
-        if (batch.Count < limit && batch.IsNarrow) batch.AddNarrow(position, ref values.State);
-        else AddSlowly(position);
+        if (batch.Count >= limit || !batch.IsNarrow) AddSlowly(x, y, z, w);
+        else batch.AddNarrow(new Vector4(x, y, z, w), ref values.State);
     }
 
     [GlCommand("glRect{s,i,f,d}", Listable = true)]
@@ -79,13 +78,13 @@ public sealed unsafe class VertexInput(ErrorState errors, CurrentValues values, 
     }
 
     [MethodImpl(NoInlining)]
-    private void AddSlowly(Vector4 position)
+    private void AddSlowly(float x, float y, float z, float w)
     {
         // GL 1.5, 2.6: a vertex outside a block is undefined, and no error.
         if (!IsInsideBlock) return;
 
         if (batch.Count >= limit || (batch.Attributes & VertexAttributes.Materials) != 0) MakeReady();
-        batch.Add(position, ref values.State, in pipeline.Geometry.Settings->Materials);
+        batch.Add(new Vector4(x, y, z, w), ref values.State, in pipeline.Geometry.Settings->Materials);
     }
 
     [MethodImpl(NoInlining)]

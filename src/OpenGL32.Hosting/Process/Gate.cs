@@ -14,6 +14,9 @@ public static unsafe partial class Gate
         Skipped,
     }
 
+    /// <summary>While this holds, no call is refused.</summary>
+    public static bool IsOpen => isOpen;
+
     public static bool RefusesCall
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
