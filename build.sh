@@ -89,6 +89,7 @@ case $verb in
     bench)
         launcher=()
         [[ ${groups[*]} != *windows* ]] || { groups+=(wine wine32) && launcher=("$root/eng/with-wine.sh"); }
+        [[ " ${words[*]} " != *" instructions "* ]] || groups+=(instructions)
         [[ " ${words[*]} " != *" openarena "* ]] || groups+=(openarena)
         [[ " ${words[*]} " != *" replays "* ]] || groups+=(replays)
         install linux llvmpipe "${groups[@]}"

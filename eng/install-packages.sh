@@ -33,6 +33,7 @@ packages_of() {
             echo piglit qemu-user git libxext6 libgl1 libglx-mesa0 libgl1-mesa-dri
             has_command chromium chromium-browser google-chrome || echo browser
             ;;
+        instructions) echo qemu-user ;;
         openarena) echo openarena xvfb xauth libgl1 libgl1-mesa-dri ;;
         replays) echo apitrace apitrace-tracers rss-glx billard-gl neverball xvfb xauth libgl1 libgl1-mesa-dri ;;
         *) echo "install-packages.sh: there is no group $1" >&2 && return 1 ;;

@@ -9,6 +9,7 @@ var reports = new Dictionary<string, Func<Session, Task>>
     ["residency"] = Scaling.Residency,
     ["startup"] = Footprint.Startup,
     ["allocation"] = Footprint.Allocation,
+    ["instructions"] = Instructions.Report,
     ["openarena"] = OpenArena.Report,
     ["replays"] = Replays.Report,
     ["list"] = async session => Console.WriteLine(string.Join('\n', await session.ScenesOr("main", "desktop", "sweep", "textures"))),
@@ -37,16 +38,20 @@ command.SetAction(async (parsed, _) =>
     var given = parsed.GetValue(words) ?? [];
     var flavors = given.Intersect(Contender.Flavors).ToArray();
     if (flavors.Length == 0) flavors = [.. Contender.Flavors.Where(each => !OperatingSystem.IsWindows() || new Contender(each).IsWindows)];
-    var ours = new List<Contender>();
-    foreach (var contender in flavors.Select(each => new Contender(each)))
+    List<Contender> ours = [], emulated = [];
+    foreach (var contender in flavors.Select(each => new Contender(each))) (await contender.IsEmulated() ? emulated : ours).Add(contender);
+
+    var chosen = given.Intersect(reports.Keys).DefaultIfEmpty("compare").ToArray();
+    if (emulated.Count > 0 && chosen is not ["instructions"])
     {
-        if (await contender.IsEmulated()) await Console.Error.WriteLineAsync($"{contender.Name} is left out: this system can only emulate 32-bit code.");
-        else ours.Add(contender);
+        var names = string.Join(" and ", emulated.Select(each => each.Name));
+        await Console.Error.WriteLineAsync($"This system can only emulate 32-bit code, so {names} cannot be timed. Try the report \"instructions\".");
+        if (ours.Count == 0) return 1;
     }
 
-    if (ours.Count == 0) return 1;
     var session = new Session(
         [.. ours],
+        [.. emulated],
         parsed.GetValue(alone) || OperatingSystem.IsWindows() ? null : Contender.Llvmpipe,
         [.. given.Except(Contender.Flavors).Except(reports.Keys)],
         new Trial(parsed.GetRequiredValue(size), parsed.GetValue(seconds), parsed.GetValue(scale), parsed.GetValue(threads), parsed.GetValue(present)),
@@ -54,7 +59,7 @@ command.SetAction(async (parsed, _) =>
         parsed.GetValue(chart)?.FullName);
     try
     {
-        foreach (var report in given.Intersect(reports.Keys).DefaultIfEmpty("compare")) await reports[report](session);
+        foreach (var report in chosen) await reports[report](session);
         return 0;
     }
     catch (Exception exception) when (exception is BenchmarkException or IOException or UnauthorizedAccessException)

@@ -1,12 +1,13 @@
 namespace OpenGL32.Benchmarks;
 
-/// <summary>What the command line asked for.</summary>
-internal sealed record Session(Contender[] Ours, Contender? Baseline, string[] Scenes, Trial Trial, int Rounds, string? ChartPath)
+/// <summary>What the command line asked for. Of our flavours, the emulated ones are not timed.</summary>
+internal sealed record Session(Contender[] Ours, Contender[] Emulated, Contender? Baseline, string[] Scenes, Trial Trial, int Rounds, string? ChartPath)
 {
     public Contender[] Everyone => Baseline is null ? Ours : [Baseline, .. Ours];
 
     /// <summary>The scenes that the user named, or else these; groups are expanded.</summary>
-    public Task<string[]> ScenesOr(params string[] usual) => Everyone[0].Run("bench", ["--list", .. Scenes.Length > 0 ? Scenes : usual]);
+    public Task<string[]> ScenesOr(params string[] usual) =>
+        Everyone.Concat(Emulated).First().Run("bench", ["--list", .. Scenes.Length > 0 ? Scenes : usual]);
 
     /// <summary>
     /// Gives each entry a turn in every round, so that a change in the machine's mood touches all alike, and keeps each one's best round.
