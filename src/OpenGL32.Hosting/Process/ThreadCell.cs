@@ -28,7 +28,11 @@ public static unsafe partial class ThreadCell
         }
     }
 
-    private static bool IsPinned => nint.Size == sizeof(int) && Glue.IsLinked;
+    private static bool IsPinned
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => nint.Size == sizeof(int) && Glue.IsLinked;
+    }
 
     /// <summary>Makes sure that setting the value needs no memory on this thread.</summary>
     public static void Reserve()
