@@ -22,6 +22,7 @@ public sealed unsafe class JobRecorder
     /// <summary>A target gets one job of queue for so many pixels: a small one gains nothing from a long queue.</summary>
     private const int PixelsPerJob = 16 * 1024;
     private const int FewestJobs = 2, UsualJobs = 32, JobsPerThread = 4;
+    private const int IdleJobBytes = InputBytes + 64 * 1024;
 
     private readonly JobQueue queue;
     private readonly Workspace workspace;
@@ -33,7 +34,7 @@ public sealed unsafe class JobRecorder
     private long retired;
     private int mostJobs = FewestJobs;
     private int primitives, recordBytes, work;
-    private bool followsPrevious;
+    private bool followsPrevious, hadLargeTarget;
     private int stateBytes;
     private ushort statePlace;
     private bool stateIsQueued;
@@ -108,8 +109,11 @@ public sealed unsafe class JobRecorder
         End(count * Math.Min(queue.RecentPrimitiveWork + RecordWriter.PrimitiveCost, JobQueue.WorthSharing));
     }
 
-    internal void SetTarget(int pixels) =>
+    internal void SetTarget(int pixels)
+    {
         mostJobs = Math.Clamp(pixels / PixelsPerJob, FewestJobs, Math.Clamp(threads * JobsPerThread, UsualJobs, JobQueue.RingSize - 1));
+        hadLargeTarget |= pixels > PixelsPerJob;
+    }
 
     internal void StateChanged()
     {
@@ -162,10 +166,17 @@ public sealed unsafe class JobRecorder
         for (var number = retired; number < queue.Published; number++) queue.JobAt(number)->ReleaseHeld();
     }
 
-    /// <summary>Frees the jobs that are drawn for reuse. A small target's context stays small.</summary>
+    /// <summary>Frees the jobs that are drawn for reuse.</summary>
     internal void Retire()
     {
-        for (var drawn = queue.Drawn; retired < drawn; retired++) pool.Return(queue.JobAt(retired), mayStayLarge: mostJobs > FewestJobs);
+        for (var drawn = queue.Drawn; retired < drawn; retired++) pool.Return(queue.JobAt(retired));
+    }
+
+    /// <summary>For when the program has waited, and may not draw again. A context that has had only small targets stays small.</summary>
+    internal void Rest()
+    {
+        Retire();
+        if (!hadLargeTarget) pool.Trim(IdleJobBytes);
     }
 
     /// <summary>Only while nothing is queued.</summary>

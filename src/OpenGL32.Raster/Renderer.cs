@@ -90,7 +90,7 @@ public sealed unsafe class Renderer : IDisposable
     {
         if (fence > queue.Published) Recorder.Publish();
         queue.WaitUntilDrawn(fence, workspace!);
-        Recorder.Retire();
+        Recorder.Rest();
     }
 
     /// <summary>Whether drawing was lost for lack of memory since the last time that this was asked.</summary>

@@ -25,6 +25,9 @@ public sealed class MemoryTests
     [Test]
     public void An_idle_small_context_keeps_under_a_megabyte([Values(1, 3)] int threads) => Passes("idle", threads);
 
+    [Test]
+    public void Heavy_frames_reuse_their_memory_and_light_ones_give_it_back() => Passes("repeat", threads: 1);
+
     private static void Passes(string way, int threads)
     {
         var outcome = Built.RunOn(Flavor, [Host.Value, way], $"{threads}");

@@ -24,14 +24,25 @@ internal unsafe struct JobPool
         return job;
     }
 
-    public void Return(Job* job, bool mayStayLarge)
+    public void Return(Job* job)
     {
         periodHadLargeJob |= job->Input.Capacity + job->Records.Used > LargeBytes;
         job->Empty();
-        if (!mayStayLarge) Trim(job);
         job->NextFree = first;
         first = job;
-        if (++jobsInPeriod == JobsPerPeriod) EndPeriod();
+        if (++jobsInPeriod < JobsPerPeriod) return;
+
+        if (!periodHadLargeJob) Trim(LargeBytes);
+        (jobsInPeriod, periodHadLargeJob) = (0, false);
+    }
+
+    /// <summary>Gives back the memory of the jobs that have more than so much.</summary>
+    public readonly void Trim(int bytes)
+    {
+        for (var job = first; job is not null; job = job->NextFree)
+        {
+            if (job->Input.Capacity + job->Records.Capacity + job->Lists.Capacity > bytes) job->FreeBlocks();
+        }
     }
 
     public void Free()
@@ -43,16 +54,5 @@ internal unsafe struct JobPool
             job->FreeBlocks();
             NativeMemory.Free(job);
         }
-    }
-
-    private static void Trim(Job* job)
-    {
-        if (job->Input.Capacity + job->Records.Capacity + job->Lists.Capacity > LargeBytes) job->FreeBlocks();
-    }
-
-    private void EndPeriod()
-    {
-        for (var job = first; job is not null && !periodHadLargeJob; job = job->NextFree) Trim(job);
-        (jobsInPeriod, periodHadLargeJob) = (0, false);
     }
 }

@@ -186,25 +186,99 @@ static long resident_bytes(void)
     return pages * sysconf(_SC_PAGESIZE);
 }
 
-static void open_used_context(void)
+static void draw_separate_triangles(void)
+{
+    draw_triangles(6000);
+}
+
+static void draw_indexed_triangles(void)
+{
+    enum { CORNERS = 500, INDEXES = 3 * 6000 };
+    static GLfloat corners[CORNERS][2];
+    static GLushort indexes[INDEXES];
+    for (int index = 0; index < INDEXES; index++) {
+        corners[index % CORNERS][index / CORNERS % 2] = rand() % 200 / 100.0f - 1;
+        indexes[index] = rand() % CORNERS;
+    }
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(2, GL_FLOAT, 0, corners);
+    glDrawElements(GL_TRIANGLES, INDEXES, GL_UNSIGNED_SHORT, indexes);
+}
+
+static void draw_outlined_triangles(void)
+{
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    draw_indexed_triangles();
+}
+
+static void open_used_context(void (*use)(void))
 {
     open_context(40);
-    draw_triangles(6000);
+    use();
     glFinish();
     REQUIRE(glGetError() == GL_NO_ERROR);
 }
 
-static void idle(void)
+static void idle_after(void (*use)(void))
 {
     enum { CONTEXTS = 50, MEGABYTE = 1000000 };
-    open_used_context();
+    open_used_context(use);
     long held_before = bytes_held(), resident_before = resident_bytes();
     for (int context = 0; context < CONTEXTS; context++)
-        open_used_context();
+        open_used_context(use);
 
     long held = (bytes_held() - held_before) / CONTEXTS, resident = (resident_bytes() - resident_before) / CONTEXTS;
     printf("a context holds %ld bytes of the C heap, and adds %ld resident bytes\n", held, resident);
     REQUIRE(held > 0 && held < MEGABYTE && resident < MEGABYTE);
+}
+
+static void idle(void)
+{
+    idle_after(draw_separate_triangles);
+    idle_after(draw_indexed_triangles);
+    idle_after(draw_outlined_triangles);
+}
+
+static void draw_grid(int cells)
+{
+    for (int row = 0; row < cells; row++) {
+        glBegin(GL_TRIANGLE_STRIP);
+        for (int vertex = 0; vertex < 2 * (cells + 1); vertex++)
+            glVertex2f(2.0f * (vertex / 2) / cells - 1, 2.0f * (row + vertex % 2) / cells - 1);
+        glEnd();
+    }
+}
+
+static void draw_frames(GLuint list, int frames)
+{
+    for (int frame = 0; frame < frames; frame++) {
+        glCallList(list);
+        glFinish();
+    }
+}
+
+/* An outlined mesh in a list makes the largest jobs. */
+static void repeat_large_frames(void)
+{
+    enum { LARGE_SIDE = 512, HEAVY = 1, LIGHT = 2 };
+    static GLuint large_picture[LARGE_SIDE * LARGE_SIDE];
+    REQUIRE(OSMesaMakeCurrent(open_context(SIDE), large_picture, GL_UNSIGNED_BYTE, LARGE_SIDE, LARGE_SIDE));
+    glViewport(0, 0, LARGE_SIDE, LARGE_SIDE);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    for (GLuint list = HEAVY; list <= LIGHT; list++) {
+        glNewList(list, GL_COMPILE);
+        draw_grid(list == HEAVY ? 100 : 1);
+        glEndList();
+    }
+
+    draw_frames(HEAVY, 10);
+    long allocations_before = allocations_so_far(), held_before = bytes_held();
+    draw_frames(HEAVY, 100);
+    REQUIRE(allocations_so_far() == allocations_before);
+
+    draw_frames(LIGHT, 1000);
+    printf("light frames gave back %ld bytes\n", held_before - bytes_held());
+    REQUIRE(held_before - bytes_held() > 4000000);
 }
 
 int main(int count, char **arguments)
@@ -230,6 +304,8 @@ int main(int count, char **arguments)
         collect_while_starved();
     else if (strcmp(arguments[1], "idle") == 0)
         idle();
+    else if (strcmp(arguments[1], "repeat") == 0)
+        repeat_large_frames();
     else
         REQUIRE(!"the argument is known");
     return 0;
