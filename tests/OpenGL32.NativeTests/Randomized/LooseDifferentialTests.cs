@@ -30,6 +30,9 @@ public sealed class LooseDifferentialTests
         glPolygonMode(GL_FRONT, front);
         glPolygonMode(GL_BACK, back);
         if (dice.OneIn(3)) glEnable(GL_CULL_FACE);
+        // The edges of a thin triangle overlap, and the order in which they are drawn is not specified.
+        glEnable(GL_BLEND);
+        glBlendEquation(GL_MAX);
         Send(dice, dice.Pick(GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN), count: 6, reach: front == GL_POINT || back == GL_POINT ? 0.95f : 1.4f);
     });
 
